@@ -19,6 +19,7 @@
   <!-- A module uses only those listed before it. -->
   <modules>
     <module>numerics</module>
+    <module>gauge-api</module>
     <module>experiments</module>
   </modules>
 

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.limitset</groupId>
+    <artifactId>limitset</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gauge-api</artifactId>
+  <description>The gauge service interface: all that a plug-in compiles against.</description>
+
+  <properties>
+    <module.name>org.limitset.gauge</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,80 @@
+package org.limitset.gauge;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A family of gauge functions: each member {@code g} is 1-homogeneous and positive, and describes a
+ * limit set {@code {x ≥ 0 : g(x) ≤ 1}} on standard exponential margins.
+ *
+ * <p>A new gauge needs a name, its own parameters and a formula:
+ *
+ * <pre>{@code
+ * public final class MyLaplace implements Gauge {
+ *   public String name() { return "my-laplace"; }
+ *   public List<Parameter> parameters() { return List.of(); }
+ *   public GaugeFunction bind(Parameters values, Dependence sites) {
+ *     return x -> Math.sqrt(sites.quadraticForm(x));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>List the class in {@code META-INF/services/org.limitset.gauge.Gauge}. The framework adds the
+ * spatial parameters and deals with gaps, derivatives and threads. An instance is shared between
+ * threads, so it must hold no changing state; what it returns is used by one thread at a time.
+ */
+public interface Gauge {
+
+  /** The name in specs and results, such as {@code generalised-gaussian}. */
+  String name();
+
+  /** The gauge's own parameters, without those that its {@link #structure} adds. */
+  List<Parameter> parameters();
+
+  /**
+   * The member of the family at these values, on these sites. Do here whatever does not depend on
+   * the point. For rows with gaps, this is called for each set of observed sites.
+   *
+   * @throws InfeasibleParametersException if the values define no gauge on these sites
+   */
+  GaugeFunction bind(Parameters values, Dependence sites);
+
+  /** One line for {@code limitset gauges}. */
+  default String description() {
+    return "";
+  }
+
+  /** How the gauge depends on space. */
+  default Structure structure() {
+    return Structure.CORRELATION;
+  }
+
+  /** The gauges that are special cases of this one. */
+  default List<Nesting> nests() {
+    return List.of();
+  }
+
+  /** As {@link #bind}, for many points at once. Override it for speed or analytic gradients. */
+  default GaugeBatch batch(Parameters values, Dependence sites) {
+    return new PointwiseBatch(subset -> bind(values, sites.on(subset)));
+  }
+
+  /**
+   * The {@link #parameters} again for each region that a fit must search apart, with that region's
+   * bounds and start. Split where the gauge has a kink in a parameter or the likelihood has several
+   * maxima.
+   */
+  default List<List<Parameter>> regions() {
+    return List.of(parameters());
+  }
+
+  /** Whether the gradient in {@code x} is continuous for {@code x > 0}: score matching needs it. */
+  default boolean isSmooth() {
+    return true;
+  }
+
+  /** What to tell the user beforehand, if a fit to so many sites and points would take long. */
+  default Optional<String> costWarning(int sites, int points) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,38 @@
+package org.limitset.gauge;
+
+/**
+ * One gauge function, evaluated at many points at once and on any subset of its sites. Used by one
+ * thread at a time, so it may keep work space.
+ */
+@FunctionalInterface
+public interface GaugeBatch {
+
+  /** Evaluates each point on the sites that it observes. The result lasts until the next call. */
+  Evaluation evaluate(Points points);
+
+  /** The values at some points, and the derivatives that come cheaply with them. */
+  @FunctionalInterface
+  interface Evaluation {
+
+    /** Starts with {@code g(x_i)} for each point; it may be longer. Shared: do not change it. */
+    double[] values();
+
+    /**
+     * Writes each point's slope along the diagonal, {@code Σ_j ∂g/∂x_j}.
+     *
+     * @return false if there is no formula, so that the caller uses finite differences
+     */
+    default boolean diagonalSlopes(double[] slopes) {
+      return false;
+    }
+
+    /**
+     * Adds the derivatives of {@code Σ_i weights[i] g(x_i)} to the gradient.
+     *
+     * @return false if there is no formula, so that the caller uses finite differences
+     */
+    default boolean addGradient(double[] weights, Gradient gradient) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.limitset.gauge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** Named places, on a plane or on the Earth. Immutable. */
+public final class Sites {
+
+  /** The Earth's mean radius in kilometres. */
+  static final double EARTH_RADIUS = 6371.0088;
+
+  private final List<String> names;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final double[] x;
+  private final double[] y;
+  private final boolean geographic;
+
+  private Sites(List<String> names, double[] x, double[] y, boolean geographic) {
+    if (names.size() != x.length || names.size() != y.length) {
+      throw new InvalidInputException(
+          "There are %s site names but %s and %s coordinates. Give two coordinates for each name."
+              .formatted(names.size(), x.length, y.length));
+    }
+    this.names = List.copyOf(names);
+    this.x = x.clone();
+    this.y = y.clone();
+    this.geographic = geographic;
+    for (int i = 0; i < x.length; i++) {
+      checkCoordinates(i);
+      if (indices.put(name(i), i) != null) {
+        throw new InvalidInputException(
+            "Two sites are named '" + name(i) + "'. Give each site its own name.");
+      }
+    }
+  }
+
+  /** Sites on a plane; distances are in the unit of the coordinates. */
+  public static Sites planar(List<String> names, double[] x, double[] y) {
+    return new Sites(names, x, y, false);
+  }
+
+  /** Sites on the Earth, in degrees east and north; distances are great-circle kilometres. */
+  public static Sites geographic(List<String> names, double[] longitude, double[] latitude) {
+    return new Sites(names, longitude, latitude, true);
+  }
+
+  private void checkCoordinates(int i) {
+    if (!(Double.isFinite(x[i]) && Double.isFinite(y[i]))) {
+      throw new InvalidInputException(
+          "Site '" + name(i) + "' has no coordinates. Give both as numbers, or leave it out.");
+    }
+    if (geographic && !(Math.abs(y[i]) <= 90 && x[i] >= -180 && x[i] <= 360)) {
+      throw new InvalidInputException(
+          "Site '%s' has longitude %s and latitude %s, which is not on the Earth."
+                  .formatted(name(i), x[i], y[i])
+              + " Give degrees, or planar coordinates as x and y.");
+    }
+  }
+
+  /** The number of sites. */
+  public int size() {
+    return names.size();
+  }
+
+  /** The names, in order. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** One site's name. */
+  public String name(int site) {
+    return names.get(site);
+  }
+
+  /** The index of the site with exactly this name, or −1. */
+  public int indexOf(String name) {
+    return indices.getOrDefault(name, -1);
+  }
+
+  /** One site's first coordinate, or its longitude. */
+  public double x(int site) {
+    return x[site];
+  }
+
+  /** One site's second coordinate, or its latitude. */
+  public double y(int site) {
+    return y[site];
+  }
+
+  /** Whether the coordinates are longitude and latitude. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /** The distance between two sites. */
+  public double distance(int i, int j) {
+    double dx = x[i] - x[j];
+    double dy = y[i] - y[j];
+    if (!geographic) {
+      return Math.sqrt(dx * dx + dy * dy);
+    }
+    double north = Math.sin(Math.toRadians(dy) / 2);
+    double east = Math.sin(Math.toRadians(dx) / 2);
+    double parallels = Math.cos(Math.toRadians(y[i])) * Math.cos(Math.toRadians(y[j]));
+    double haversine = north * north + parallels * east * east;
+    return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  }
+
+  /** The sites with these indices, in the order given. */
+  public Sites select(int... sites) {
+    return new Sites(
+        Arrays.stream(sites).mapToObj(names::get).toList(),
+        Arrays.stream(sites).mapToDouble(this::x).toArray(),
+        Arrays.stream(sites).mapToDouble(this::y).toArray(),
+        geographic);
+  }
+
+  /** These sites, followed by others with the same kind of coordinates. */
+  public Sites concat(Sites others) {
+    if (others.geographic != geographic) {
+      throw new InvalidInputException(
+          "Some sites have x and y, others longitude and latitude. Use one kind for all.");
+    }
+    List<String> all = new ArrayList<>(names);
+    all.addAll(others.names);
+    return new Sites(all, join(x, others.x), join(y, others.y), geographic);
+  }
+
+  private static double[] join(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+}

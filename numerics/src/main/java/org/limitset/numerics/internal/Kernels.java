@@ -1,0 +1,26 @@
+package org.limitset.numerics.internal;
+
+/**
+ * The inner loops that run across rows. Each works on the first {@code n} entries of its arrays,
+ * and input and output may be the same array except in {@link #multiply}. Every implementation
+ * gives the same bits.
+ */
+public interface Kernels {
+
+  /** The fastest implementation that is ready. */
+  static Kernels get() {
+    return ScalarKernels.INSTANCE;
+  }
+
+  /** Sets {@code out = exp(factor · x)}, to about 2 ulp; 0 below {@code e⁻⁷⁰⁰}, capped at e⁷⁰⁹. */
+  void exp(double factor, double[] x, double[] out, int n);
+
+  /** Sets {@code out = log(x)}, to about 2 ulp, for finite {@code x}; below 1e-200 counts as it. */
+  void log(double[] x, double[] out, int n);
+
+  /** Sets {@code out[i] = Σ_k matrix[i][k] x[k]}, where each {@code x[k]} runs across rows. */
+  void multiply(double[][] matrix, double[][] x, double[][] out, int n);
+
+  /** Returns {@code Σ a[i] b[i]}. */
+  double dot(double[] a, double[] b, int n);
+}
