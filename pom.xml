@@ -20,6 +20,7 @@
   <modules>
     <module>numerics</module>
     <module>gauge-api</module>
+    <module>gauge-impls</module>
     <module>experiments</module>
   </modules>
 

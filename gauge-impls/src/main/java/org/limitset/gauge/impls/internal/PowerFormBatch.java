@@ -1,0 +1,190 @@
+package org.limitset.gauge.impls.internal;
+
+import java.util.Arrays;
+import org.limitset.gauge.Dependence;
+import org.limitset.gauge.GaugeBatch;
+import org.limitset.gauge.Gradient;
+import org.limitset.gauge.Points;
+import org.limitset.numerics.internal.Kernels;
+
+/**
+ * {@link PowerFormFunction} across a block of points. With {@code v = Σ⁻¹ y}, every derivative is a
+ * product of what the value has already computed:
+ *
+ * <pre>
+ * ∂g/∂x_j  = (g/q) v_j y_j / x_j
+ * ∂g/∂Σ_jk = −ν (g/q) v_j v_k
+ * ∂g/∂ν    = (g/ν) (log g − Σ_j v_j y_j log x_j / q)
+ * </pre>
+ */
+final class PowerFormBatch implements GaugeBatch {
+
+  /** Stands in for 0, where the logarithm and the slope are infinite. */
+  private static final double TINY = 1e-200;
+
+  private final double nu;
+  private final boolean estimatesNu;
+  private final Dependence sites;
+  private final Kernels kernels = Kernels.get();
+  private Workspace work = new Workspace(0, 0);
+
+  private PowerFormBatch(double nu, boolean estimatesNu, Dependence sites) {
+    this.nu = nu;
+    this.estimatesNu = estimatesNu;
+    this.sites = sites;
+  }
+
+  /** For {@code ν} of 1 or 2, which need no logarithms. */
+  static PowerFormBatch withConstantPower(double nu, Dependence sites) {
+    return new PowerFormBatch(nu, false, sites);
+  }
+
+  static PowerFormBatch withEstimatedPower(double nu, Dependence sites) {
+    return new PowerFormBatch(nu, true, sites);
+  }
+
+  @Override
+  public Evaluation evaluate(Points points) {
+    int n = points.size();
+    if (work.g.length < n) {
+      work = new Workspace(sites.size(), n);
+    }
+    for (int j = 0; j < sites.size(); j++) {
+      power(points.coordinate(j), work.y[j], n);
+    }
+    sites.solve(points, work.y, work.v);
+    Arrays.fill(work.q, 0, n, TINY);
+    for (int j = 0; j < sites.size(); j++) {
+      addProduct(work.y[j], work.v[j], work.q, n);
+    }
+    root(work.q, work.g, n);
+    return new Values(points);
+  }
+
+  private void power(double[] x, double[] y, int n) {
+    if (estimatesNu) {
+      kernels.log(x, y, n);
+      kernels.exp(1 / nu, y, y, n);
+    } else if (nu == GaussianGauge.NU) {
+      squareRoot(x, y, n);
+    } else {
+      System.arraycopy(x, 0, y, 0, n);
+    }
+  }
+
+  private void root(double[] q, double[] g, int n) {
+    if (estimatesNu) {
+      kernels.log(q, g, n);
+      kernels.exp(nu / 2, g, g, n);
+    } else if (nu == GaussianGauge.NU) {
+      System.arraycopy(q, 0, g, 0, n);
+    } else {
+      squareRoot(q, g, n);
+    }
+  }
+
+  // Each loop is a method of its own, which is the shape that the JIT compiler vectorises.
+
+  /** The absolute value absorbs rounding in a nearly singular quadratic form. */
+  private static void squareRoot(double[] x, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.sqrt(Math.abs(x[i]) + TINY);
+    }
+  }
+
+  private static void product(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  private static void addProduct(double[] a, double[] b, double[] sum, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += a[i] * b[i];
+    }
+  }
+
+  private static void addProductOver(double[] a, double[] b, double[] x, double[] sum, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += a[i] * b[i] / (x[i] + TINY);
+    }
+  }
+
+  private static void productOver(double[] a, double[] b, double[] x, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * (b[i] / x[i]);
+    }
+  }
+
+  private final class Values implements Evaluation {
+    private final Points points;
+    private final int n;
+
+    Values(Points points) {
+      this.points = points;
+      this.n = points.size();
+    }
+
+    @Override
+    public double[] values() {
+      return work.g;
+    }
+
+    @Override
+    public boolean diagonalSlopes(double[] slopes) {
+      Arrays.fill(slopes, 0, n, 0);
+      for (int j = 0; j < sites.size(); j++) {
+        addProductOver(work.y[j], work.v[j], points.coordinate(j), slopes, n);
+      }
+      productOver(slopes, work.g, work.q, slopes, n);
+      return true;
+    }
+
+    @Override
+    public boolean addGradient(double[] weights, Gradient gradient) {
+      productOver(weights, work.g, work.q, work.scale, n);
+      double inNu = 0;
+      for (int j = 0; j < sites.size(); j++) {
+        product(work.scale, work.v[j], work.scaled, n);
+        for (int k = 0; k < j; k++) {
+          gradient.addToPair(j, k, -nu * kernels.dot(work.scaled, work.v[k], n));
+        }
+        if (estimatesNu) {
+          inNu -= weightedLog(work.scaled, work.y[j], points.coordinate(j));
+        }
+      }
+      if (estimatesNu) {
+        gradient.addToParameter(
+            GeneralisedGaussianGauge.NU, (inNu + weightedLog(weights, work.g, work.g)) / nu);
+      }
+      return true;
+    }
+
+    /** Returns {@code Σ a b log x}. */
+    private double weightedLog(double[] a, double[] b, double[] x) {
+      kernels.log(x, work.logs, n);
+      product(work.logs, b, work.logs, n);
+      return kernels.dot(a, work.logs, n);
+    }
+  }
+
+  private static final class Workspace {
+    final double[][] y;
+    final double[][] v;
+    final double[] q;
+    final double[] g;
+    final double[] scale;
+    final double[] scaled;
+    final double[] logs;
+
+    Workspace(int sites, int points) {
+      y = new double[sites][points];
+      v = new double[sites][points];
+      q = new double[points];
+      g = new double[points];
+      scale = new double[points];
+      scaled = new double[points];
+      logs = new double[points];
+    }
+  }
+}
