@@ -27,7 +27,7 @@ public final class Cholesky {
     return of(matrix, all);
   }
 
-  /** Factors the submatrix on these rows and columns, given in increasing order. */
+  /** Factors the submatrix on these rows and columns, in any order if both triangles are filled. */
   public static Optional<Cholesky> of(double[][] matrix, int[] indices) {
     double[][] lower = new double[indices.length][];
     for (int i = 0; i < indices.length; i++) {

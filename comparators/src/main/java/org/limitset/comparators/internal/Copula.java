@@ -1,0 +1,114 @@
+package org.limitset.comparators.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.limitset.gauge.Dependence;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Space;
+import org.limitset.gauge.Structure;
+import org.limitset.numerics.internal.BivariateNormal;
+import org.limitset.numerics.internal.Cholesky;
+import org.limitset.numerics.internal.Seed;
+import org.limitset.numerics.internal.orthant.NormalOrthant;
+import org.limitset.radial.internal.Margins;
+import org.limitset.simulation.Event;
+import org.limitset.simulation.Probability;
+import org.limitset.simulation.internal.event.AtLeast;
+import org.limitset.simulation.internal.event.Query;
+import org.limitset.simulation.internal.event.Region;
+
+/** A comparator at one value of its parameters, which answers questions. Thread-safe. */
+public final class Copula {
+
+  private static final double ORTHANT_ERROR = 2e-3;
+  private static final double DOUBTFUL_ERROR = 0.1;
+
+  private final List<String> names;
+  private final Dependence field;
+  private final Mixture mixture;
+
+  /** The member of a family on these sites, which may include some without records. */
+  public Copula(Family family, Space space, Parameters values) {
+    this.names = space.sites().names();
+    this.field = space.at(Structure.CORRELATION, values);
+    this.mixture = family.mixture(values);
+  }
+
+  /** The probability that site {@code i} exceeds its u-quantile, given that site {@code j} does. */
+  public double chi(int i, int j, double u) {
+    if (!(u > 0 && u < 1)) {
+      throw new InvalidInputException("u is " + u + ". Give a level above 0 and below 1.");
+    }
+    double x = -Math.log1p(-u);
+    double rho = field.correlation(i, j);
+    double joint =
+        mixture.jointSurvival(new double[] {x, x}, z -> BivariateNormal.survival(z[0], z[1], rho));
+    return Math.min(1, joint / (1 - u));
+  }
+
+  /**
+   * The probability of an event in one row.
+   *
+   * @param margins those of the leading sites; any further sites are new ones
+   * @throws InvalidInputException if the event does not suit these sites
+   */
+  public Probability probability(Event event, Margins margins, Seed seed) {
+    Query query =
+        Query.of(event.definition(), margins, names.subList(margins.sites().size(), names.size()));
+    List<String> warnings = new ArrayList<>(query.warnings());
+    double value = probability(query, seed, warnings);
+    return new Probability(value, Double.NaN, warnings);
+  }
+
+  private double probability(Query query, Seed seed, List<String> warnings) {
+    int[] sites = query.joint().sites();
+    double[][] correlation = correlation(sites);
+    Cholesky factor = Cholesky.of(correlation).orElse(null);
+    if (factor == null) {
+      warnings.add(
+          "The fitted correlation between the event's sites is singular, so there is no answer."
+              + " Leave out sites that are at or very near the same place.");
+      return Double.NaN;
+    }
+    if (query.joint() instanceof AtLeast all && all.count() == sites.length) {
+      return mixture.jointSurvival(all.levels(), z -> fieldSurvival(correlation, z, seed));
+    }
+    List<Region> regions =
+        Stream.concat(Stream.of(query.joint()), query.condition().stream()).toList();
+    List<EventSampler.Estimate> estimates =
+        new EventSampler(factor, sites, names.size(), mixture, seed).estimate(regions);
+    EventSampler.Estimate joint = estimates.get(0);
+    double condition = query.condition().isPresent() ? estimates.get(1).probability() : 1;
+    if (condition == 0) {
+      warnings.add("No simulated row met the condition, so the event has no probability given it.");
+    } else if (joint.probability() == 0) {
+      warnings.add("No simulated row fell in the event: it is impossible or extremely rare.");
+    } else if (joint.relativeError() > DOUBTFUL_ERROR) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The probability has a simulation error of %.0f%% or more.",
+              100 * joint.relativeError()));
+    }
+    return joint.probability() / condition;
+  }
+
+  private static double fieldSurvival(double[][] correlation, double[] levels, Seed seed) {
+    double[] negated = Arrays.stream(levels).map(z -> -z).toArray();
+    return NormalOrthant.below(correlation, negated, ORTHANT_ERROR, seed).probability();
+  }
+
+  private double[][] correlation(int[] sites) {
+    double[][] matrix = new double[sites.length][sites.length];
+    for (int i = 0; i < sites.length; i++) {
+      for (int j = 0; j < sites.length; j++) {
+        matrix[i][j] = field.correlation(sites[i], sites[j]);
+      }
+    }
+    return matrix;
+  }
+}

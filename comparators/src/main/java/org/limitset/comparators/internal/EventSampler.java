@@ -1,0 +1,145 @@
+package org.limitset.comparators.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.limitset.numerics.internal.Cholesky;
+import org.limitset.numerics.internal.Kernels;
+import org.limitset.numerics.internal.Normal;
+import org.limitset.numerics.internal.Seed;
+import org.limitset.simulation.internal.event.Region;
+
+/**
+ * Probabilities of any regions under a copula, however small, by adaptive importance sampling.
+ *
+ * <p>A rare event comes about because one site is large, or the sites' mean is, or the shared
+ * variable is. Each draw therefore forces one site or the mean to a chosen height, and the shared
+ * variable to another. Short trial runs learn which heights matter; a fresh run then gives an
+ * unbiased estimate. One thread.
+ */
+final class EventSampler {
+
+  private static final int TRIALS = 4;
+  private static final int TRIAL_DRAWS = 10_000;
+  private static final int BATCH_DRAWS = 20_000;
+  private static final int MOST_BATCHES = 20;
+  private static final double TARGET_ERROR = 0.01;
+
+  /** A probability, and its standard error as a share of it. */
+  record Estimate(double probability, double relativeError) {}
+
+  private final int[] sites;
+  private final Mixture mixture;
+  private final UniformRandomProvider random;
+  private final ZigguratSampler.NormalizedGaussian normal;
+
+  /** For each site, and then for their mean, the unit vector that gives it from white noise. */
+  private final double[][] directions;
+
+  private final Strata fieldStrata;
+  private final Strata sharedStrata = new Strata(new double[] {1});
+
+  private final double[] noise;
+  private final double[] field;
+  private final double[] shared = new double[1];
+  private final double[] point;
+
+  /** Samples these sites, of so many in all, whose field has this factor of its correlation. */
+  EventSampler(Cholesky factor, int[] sites, int allSites, Mixture mixture, Seed seed) {
+    int size = sites.length;
+    this.sites = sites;
+    this.mixture = mixture;
+    random = seed.generator();
+    normal = ZigguratSampler.NormalizedGaussian.of(random);
+    directions = directions(factor.lower());
+    double[] chances = new double[size + 1];
+    Arrays.setAll(chances, j -> j < size ? 0.5 / size : 0.5);
+    fieldStrata = new Strata(chances);
+    noise = new double[size];
+    field = new double[size + 1];
+    point = new double[allSites];
+  }
+
+  /** Estimates all from the same draws, so that a ratio of nested regions cannot exceed 1. */
+  List<Estimate> estimate(List<Region> regions) {
+    for (int trial = 0; trial < TRIALS; trial++) {
+      learn(regions);
+    }
+    double[] sums = new double[regions.size()];
+    double[] squares = new double[regions.size()];
+    int draws = 0;
+    List<Estimate> estimates = new ArrayList<>();
+    do {
+      for (int i = 0; i < BATCH_DRAWS; i++) {
+        double weight = draw();
+        for (int r = 0; r < sums.length; r++) {
+          double hit = regions.get(r).contains(point) ? weight : 0;
+          sums[r] += hit;
+          squares[r] += hit * hit;
+        }
+      }
+      draws += BATCH_DRAWS;
+      estimates.clear();
+      for (int r = 0; r < sums.length; r++) {
+        double variance = Math.max(0, squares[r] / (sums[r] * sums[r]) - 1.0 / draws);
+        estimates.add(new Estimate(Math.min(1, sums[r] / draws), Math.sqrt(variance)));
+      }
+    } while (draws < MOST_BATCHES * BATCH_DRAWS && estimates.get(0).relativeError > TARGET_ERROR);
+    return estimates;
+  }
+
+  /** One step of EM towards an even mixture of the model's distributions within the regions. */
+  private void learn(List<Region> regions) {
+    double[][] fieldCredits = new double[regions.size()][fieldStrata.size()];
+    double[][] sharedCredits = new double[regions.size()][sharedStrata.size()];
+    for (int i = 0; i < TRIAL_DRAWS; i++) {
+      double weight = draw();
+      for (int r = 0; r < regions.size(); r++) {
+        if (regions.get(r).contains(point)) {
+          fieldStrata.credit(field, weight, fieldCredits[r]);
+          sharedStrata.credit(shared, weight, sharedCredits[r]);
+        }
+      }
+    }
+    fieldStrata.learn(fieldCredits);
+    sharedStrata.learn(sharedCredits);
+  }
+
+  /** Draws the next point, and returns its weight. */
+  private double draw() {
+    Kernels kernels = Kernels.get();
+    int size = sites.length;
+    Arrays.setAll(noise, j -> normal.sample());
+    Strata.Choice forced = fieldStrata.draw(random);
+    double[] direction = directions[forced.variable()];
+    double move = Normal.fromExponential(forced.value()) - kernels.dot(direction, noise, size);
+    for (int j = 0; j < size; j++) {
+      noise[j] += move * direction[j];
+    }
+    for (int j = 0; j <= size; j++) {
+      field[j] = Normal.toExponential(kernels.dot(directions[j], noise, size));
+    }
+    shared[0] = sharedStrata.draw(random).value();
+    for (int j = 0; j < size; j++) {
+      point[sites[j]] = mixture.toExponential(field[j], shared[0]);
+    }
+    return 1 / (fieldStrata.densityRatio(field) * sharedStrata.densityRatio(shared));
+  }
+
+  private static double[][] directions(double[][] lower) {
+    int size = lower.length;
+    double[][] directions = new double[size + 1][];
+    double[] sum = new double[size];
+    for (int i = 0; i < size; i++) {
+      directions[i] = Arrays.copyOf(lower[i], size);
+      for (int j = 0; j <= i; j++) {
+        sum[j] += lower[i][j];
+      }
+    }
+    double length = Math.sqrt(Kernels.get().dot(sum, sum, size));
+    directions[size] = Arrays.stream(sum).map(entry -> entry / length).toArray();
+    return directions;
+  }
+}

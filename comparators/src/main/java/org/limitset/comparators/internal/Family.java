@@ -1,0 +1,56 @@
+package org.limitset.comparators.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limitset.gauge.Parameter;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Space;
+import org.limitset.gauge.Structure;
+
+/** A family of copulas that are built on a Gaussian field. */
+public enum Family {
+
+  /** The field itself. */
+  GAUSSIAN {
+    @Override
+    List<Parameter> ownParameters() {
+      return List.of();
+    }
+
+    @Override
+    Mixture mixture(Parameters values) {
+      return new NoMixture();
+    }
+  },
+
+  /** The field, mixed with one exponential variable that all sites share. */
+  HUSER_WADSWORTH {
+    @Override
+    List<Parameter> ownParameters() {
+      return List.of(new Parameter(DELTA, 0.02, 0.98, 0.5, "weight of the shared variable"));
+    }
+
+    @Override
+    Mixture mixture(Parameters values) {
+      return new HuserWadsworthMixture(values.get(DELTA));
+    }
+  };
+
+  private static final String DELTA = "delta";
+
+  /** The parameters of the mixture: at most one. */
+  abstract List<Parameter> ownParameters();
+
+  abstract Mixture mixture(Parameters values);
+
+  /** The spatial parameters, and then the family's own. */
+  List<Parameter> parameters(Space space) {
+    return Stream.concat(space.parameters(Structure.CORRELATION).stream(), ownParameters().stream())
+        .toList();
+  }
+
+  /** The number of variables that the sites share, each of which takes an axis of the lattice. */
+  int sharedVariables() {
+    return ownParameters().size();
+  }
+}
