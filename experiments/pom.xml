@@ -22,6 +22,10 @@
       <artifactId>numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>gauge-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -1,0 +1,21 @@
+package org.limitset.experiments.internal.spec;
+
+import org.jspecify.annotations.Nullable;
+
+/** An item of {@code angular}. */
+public record AngularSpec(
+    @Key(help = "The angular model.", names = Named.ANGULAR_MODEL) String name,
+    @Key(
+            help = "The gauge of the `gauge` model; `generalised-gaussian` if absent.",
+            names = Named.GAUGE)
+        @Nullable String gauge,
+    @Key(help = "The base of that gauge, if it is a construction.", names = Named.GAUGE)
+        @Nullable String base,
+    @Key(help = "Replaces the model's name in the results.") @Nullable String label)
+    implements Labelled {
+
+  @Override
+  public String title() {
+    return label == null ? name : label;
+  }
+}

@@ -1,0 +1,35 @@
+package org.limitset.experiments.internal.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The keys under {@code data}. */
+public record DataSpec(
+    @Key(help = "The table of records: a column a site, and an optional column of dates.")
+        @Nullable Path observations,
+    @Key(help = "The table of coordinates: `site,x,y`, or `site,lon,lat` for great-circle km.")
+        @Nullable Path sites,
+    @Key(help = "The sites to use. None means all.", byDefault = "[]") List<String> select,
+    @Key(help = "The months to use. None means all.", byDefault = "[]", range = "[1, 12]")
+        List<Integer> months,
+    @Key(help = "Further codes for a missing value, such as -999.", byDefault = "[]")
+        List<String> missing,
+    @Key(help = "The columns of a long table, which has a row for each site and day.")
+        @Nullable ColumnsSpec columns,
+    @Key(help = "Simulated records, in place of `observations`.") @Nullable SimulateSpec simulate)
+    implements Ruled {
+
+  @Override
+  public void check(Place place) {
+    if (simulate == null) {
+      place.require(observations != null, "give observations (a file) or simulate.");
+      return;
+    }
+    for (String key : List.of("observations", "missing", "columns", "months")) {
+      place
+          .key(key)
+          .require(!place.key(key).isWritten(), "this is for a file, not for simulate. Keep one.");
+    }
+  }
+}

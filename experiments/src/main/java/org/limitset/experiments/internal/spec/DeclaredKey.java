@@ -1,0 +1,101 @@
+package org.limitset.experiments.internal.spec;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A record component and its {@link Key}, with the form that its Java type implies. */
+record DeclaredKey(String name, Key key, Form form, RecordComponent component) {
+
+  static DeclaredKey of(RecordComponent component, Context context) {
+    Key key = Objects.requireNonNull(component.getAnnotation(Key.class), component.getName());
+    String name = component.getName().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    return new DeclaredKey(name, key, formOf(component.getGenericType(), key, context), component);
+  }
+
+  boolean isRequired() {
+    return key.byDefault().isEmpty()
+        && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+  }
+
+  /** The value of this key where the spec gives none. */
+  @Nullable Object defaultValue() {
+    if (key.byDefault().isEmpty()) {
+      return null;
+    }
+    Faults faults = new Faults("the default of " + name);
+    Object value = form.read(Yaml.parse(key.byDefault(), name), faults.top());
+    faults.throwIfAny();
+    return value;
+  }
+
+  @Nullable Object valueIn(Object section) {
+    try {
+      return component.getAccessor().invoke(section);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Map<String, Object> schema() {
+    Map<String, Object> schema = Schema.of("description", key.help());
+    Object byDefault = defaultValue();
+    if (byDefault != null) {
+      schema.put("default", form.plain(byDefault));
+    }
+    schema.putAll(form.schema());
+    return schema;
+  }
+
+  private static Form formOf(Type type, Key key, Context context) {
+    if (type instanceof ParameterizedType generic) {
+      return generic.getRawType().equals(List.class)
+          ? new ListForm(formOf(generic.getActualTypeArguments()[0], key, context), key.nonEmpty())
+          : new NumbersForm(NumberForm.real(Interval.parse(key.range())));
+    }
+    Class<?> plain = (Class<?>) type;
+    if (plain.isRecord()) {
+      return SectionForm.of(plain, context);
+    }
+    if (plain.isEnum()) {
+      return ChoiceForm.of(plain);
+    }
+    if (plain == String.class) {
+      return new TextForm(key.names(), context.vocabulary());
+    }
+    if (plain == Path.class) {
+      return new PathForm(context);
+    }
+    if (plain == LocalDate.class) {
+      return new DateForm();
+    }
+    if (plain == boolean.class || plain == Boolean.class) {
+      return new FlagForm();
+    }
+    return numeric(plain, Interval.parse(key.range()));
+  }
+
+  private static Form numeric(Class<?> type, Interval range) {
+    if (type == int.class || type == Integer.class) {
+      return new NumberForm(true, BigDecimal::intValueExact, range);
+    }
+    if (type == long.class) {
+      return new NumberForm(true, BigDecimal::longValueExact, range);
+    }
+    if (type == double.class || type == Double.class) {
+      return NumberForm.real(range);
+    }
+    if (type == SiteLevels.class) {
+      return new SiteLevelsForm(NumberForm.real(range));
+    }
+    throw new IllegalStateException("a key cannot hold a " + type);
+  }
+}

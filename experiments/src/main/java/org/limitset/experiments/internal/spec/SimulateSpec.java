@@ -1,0 +1,26 @@
+package org.limitset.experiments.internal.spec;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The keys under {@code data.simulate}. */
+public record SimulateSpec(
+    @Key(help = "The process.", byDefault = "gaussian", names = Named.PROCESS) String process,
+    @Key(help = "Its range, in the units of distance.", range = "(0, inf)") double lambda,
+    @Key(help = "Its smoothness.", byDefault = "1", range = "(0, 2]") double kappa,
+    @Key(help = "The weight of the shared factor of `huser-wadsworth`.", range = "(0, 1)")
+        @Nullable Double delta,
+    @Key(help = "The number of rows.", byDefault = "5000", range = "[1, 10000000]") int n,
+    @Key(
+            help =
+                "The number of sites: the first d of `data.sites`, or all if absent. Without that"
+                    + " file, d sites (10 if absent) named s1, s2, … lie uniformly on [0, 10]².",
+            range = "[2, 2000]")
+        @Nullable Integer d,
+    @Key(help = "The share of values removed at random.", byDefault = "0", range = "[0, 1)")
+        double gaps,
+    @Key(help = "The dependence between consecutive rows.", byDefault = "0", range = "[0, 1)")
+        double persistence,
+    @Key(help = "Dates the rows, a day each from this one, so that events have return periods.")
+        @Nullable LocalDate start)
+    implements ProcessSpec {}

@@ -1,0 +1,79 @@
+package org.limitset.experiments.internal.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole spec: what to fit, to which data, and what to ask of it. */
+public record Spec(
+    @Key(help = "The version of the spec format.", byDefault = "1", range = "[1, inf)") int version,
+    @Key(help = "The root of every random stream.", byDefault = "1") long seed,
+    @Key(help = "The records to analyse.") @Nullable DataSpec data,
+    @Key(help = "A simulation study, in place of `data`.") @Nullable StudySpec study,
+    @Key(
+            help = "`ranks` standardises each site; `exponential` says that this is already done.",
+            byDefault = "ranks")
+        String margins,
+    @Key(
+            help = "The correlation function of the gauges, angular models and comparators.",
+            byDefault = "powered-exponential",
+            names = Named.CORRELATION)
+        String correlation,
+    @Key(help = "Whether to fit the `angle` and `ratio` of an ellipse too.", byDefault = "false")
+        boolean anisotropy,
+    @Key(help = "Which rows count as extreme.", byDefault = "{}") ThresholdSpec threshold,
+    @Key(
+            help = "The gauges to fit and choose among.",
+            byDefault =
+                "[gaussian, laplace, generalised-gaussian, hw-gaussian, hw-generalised-gaussian]",
+            nonEmpty = true)
+        List<GaugeSpec> gauges,
+    @Key(help = "What chooses the gauge.", byDefault = "aic") String criterion,
+    @Key(help = "The angular models. Each gives its own answers.", byDefault = "[empirical]")
+        List<AngularSpec> angular,
+    @Key(help = "Censored-likelihood models to fit for comparison.", byDefault = "[]")
+        List<ComparatorSpec> comparators,
+    @Key(
+            help = "How probabilities are computed. Samples follow the first one listed.",
+            byDefault = "[calibrated]",
+            nonEmpty = true)
+        List<String> estimators,
+    @Key(help = "The table of pairwise dependence, χ_u.", byDefault = "{}") ChiSpec chi,
+    @Key(help = "Events whose probabilities are wanted.", byDefault = "[]") List<EventSpec> events,
+    @Key(help = "Simulate extreme rows from each angular model.") @Nullable SampleSpec sample,
+    @Key(help = "Sites without records, laid out like `data.sites`, to answer for as well.")
+        @Nullable Path newSites,
+    @Key(help = "Add 95% intervals by a block bootstrap.") @Nullable BootstrapSpec bootstrap)
+    implements Ruled {
+
+  /** The keys that only ask questions of a fitted model, and so may change in {@code predict}. */
+  public static final List<String> QUESTION_KEYS =
+      List.of("estimators", "chi", "events", "sample", "new-sites");
+
+  private static final int NEWEST_VERSION = 1;
+
+  @Override
+  public void check(Place place) {
+    place
+        .key("version")
+        .require(
+            version <= NEWEST_VERSION,
+            "this release reads specs up to version " + NEWEST_VERSION + ". Upgrade limitset.");
+    place.key("study").require(data == null || study == null, "give data or study, not both.");
+    place
+        .key("angular")
+        .require(sample == null || !angular.isEmpty(), "a sample needs an angular model. Add one.");
+    for (int i = 0; i < events.size(); i++) {
+      events.get(i).checkCondition(events, place.key("events").item(i));
+    }
+    for (int i = 0; i < angular.size(); i++) {
+      String title = angular.get(i).title();
+      boolean taken =
+          title.equals("data") || comparators.stream().anyMatch(c -> c.title().equals(title));
+      place
+          .key("angular")
+          .item(i)
+          .require(!taken, Spelling.quote(title) + " names other results. Use another label.");
+    }
+  }
+}

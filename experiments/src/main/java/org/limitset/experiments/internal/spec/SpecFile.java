@@ -1,0 +1,71 @@
+package org.limitset.experiments.internal.spec;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+
+/** A spec that was read and found sound, and the lines that its values came from. */
+public final class SpecFile {
+
+  private final String source;
+  private final SectionForm form;
+  private final Faults faults;
+  private final Spec spec;
+
+  private SpecFile(String text, String source, Context context, boolean needsData) {
+    this.source = source;
+    form = SectionForm.of(Spec.class, context);
+    faults = new Faults(source);
+    Spec read = (Spec) form.read(Yaml.parse(text, source), faults.top());
+    if (needsData && read != null) {
+      Place top = faults.top();
+      top.key("data")
+          .require(
+              top.key("data").isWritten() || top.key("study").isWritten(),
+              "this key is required. Give it observations and sites, or write a study.");
+    }
+    faults.throwIfAny();
+    spec = Objects.requireNonNull(read);
+  }
+
+  /** Reads the spec of an analysis or a study. */
+  public static SpecFile read(Path file, Vocabulary vocabulary) {
+    Context context = new Context(folderOf(file), vocabulary, true);
+    return new SpecFile(SpecText.read(file), file.toString(), context, true);
+  }
+
+  /** Reads questions for a saved model: no data are needed, and any that are named may be gone. */
+  public static SpecFile readQuestions(Path file, Vocabulary vocabulary) {
+    Context context = new Context(folderOf(file), vocabulary, false);
+    return new SpecFile(SpecText.read(file), file.toString(), context, false);
+  }
+
+  /** Reads back the JSON of some or all of {@link #filled}; {@code source} names it in messages. */
+  public static SpecFile parse(String text, String source, Vocabulary vocabulary) {
+    return new SpecFile(text, source, new Context(Path.of(""), vocabulary, false), false);
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+  }
+
+  /** The file's path, as the user gave it. */
+  public String source() {
+    return source;
+  }
+
+  /** The values, with defaults for the keys left out. */
+  public Spec spec() {
+    return spec;
+  }
+
+  /** A new copy of the values as ordered maps, lists, text and numbers, defaults filled in. */
+  public Map<String, Object> filled() {
+    return form.plain(spec);
+  }
+
+  /** Takes the faults that show only later, such as an event's unknown site, with their lines. */
+  public Faults faults() {
+    return faults;
+  }
+}
