@@ -21,6 +21,7 @@
     <module>numerics</module>
     <module>gauge-api</module>
     <module>gauge-impls</module>
+    <module>radial-core</module>
     <module>simulation</module>
     <module>experiments</module>
   </modules>

@@ -16,8 +16,8 @@ public final class GammaTail {
   private final double logGamma;
   private final double digamma;
 
-  /** The log survival at a point, with its derivative in the shape. */
-  record Value(double log, double shapeSlope) {}
+  /** The log survival at a point, its derivative in the shape, and {@code x} times the hazard. */
+  record Value(double log, double shapeSlope, double hazard) {}
 
   private GammaTail(double shape) {
     if (!(shape > 0 && shape < Double.POSITIVE_INFINITY)) {
@@ -66,10 +66,10 @@ public final class GammaTail {
 
   Value at(double x) {
     if (x <= 0) {
-      return new Value(0, 0);
+      return new Value(0, 0, 0);
     }
     if (!(x < Double.POSITIVE_INFINITY)) {
-      return new Value(-x, x);
+      return new Value(-x, x, x);
     }
     double logX = Math.log(x);
     double logFront = shape * logX - x - logGamma;
@@ -92,7 +92,8 @@ public final class GammaTail {
       sumSlope -= term * harmonic;
     }
     double lower = Math.exp(logFront) * sum;
-    return new Value(Math.log1p(-lower), -lower * (frontSlope + sumSlope / sum) / (1 - lower));
+    double odds = lower / (1 - lower);
+    return new Value(Math.log1p(-lower), -odds * (frontSlope + sumSlope / sum), odds / sum);
   }
 
   /**
@@ -122,6 +123,6 @@ public final class GammaTail {
         break;
       }
     }
-    return new Value(logFront - Math.log(fraction), frontSlope - logSlope);
+    return new Value(logFront - Math.log(fraction), frontSlope - logSlope, fraction);
   }
 }

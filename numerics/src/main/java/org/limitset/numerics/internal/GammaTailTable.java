@@ -110,7 +110,7 @@ public final class GammaTailTable {
   private double[] derivatives(double s) {
     double x = Math.exp(s);
     GammaTail.Value value = tail.at(x);
-    double hazard = Math.exp(tail.shape() * s - x - tail.logGamma() - value.log());
+    double hazard = value.hazard();
     double growth = tail.shape() - x + hazard;
     double hazardInShape = hazard * (s - tail.digamma() - value.shapeSlope());
     return new double[] {

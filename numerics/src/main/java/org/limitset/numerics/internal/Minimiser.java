@@ -1,0 +1,199 @@
+package org.limitset.numerics.internal;
+
+import java.util.Arrays;
+
+/**
+ * Minimises a smooth function of a few variables within a box, by BFGS steps in a trust region.
+ *
+ * <p>The curvature starts from a finite-difference Hessian, which lets the first steps follow a
+ * long ridge, and a minimum is confirmed against a fresh one. Tolerances are absolute and suit a
+ * log-likelihood in variables of order 1.
+ */
+public final class Minimiser {
+
+  /** A function with its gradient. */
+  @FunctionalInterface
+  public interface Objective {
+    /** Returns the value and writes the gradient; a value that is not finite rejects the point. */
+    double evaluate(double[] x, double[] gradient);
+  }
+
+  /**
+   * Where a search ended.
+   *
+   * @param hessian by central differences, one-sided at a bound
+   * @param blocked whether rejected points, rather than a minimum, ended the search
+   */
+  public record Minimum(
+      double[] point, double value, double[][] hessian, boolean converged, boolean blocked) {}
+
+  /** Steps go on while the quadratic model promises more than this. */
+  private static final double STEP_GAIN = 1e-6;
+
+  /** A minimum stands if a fresh Hessian promises less than this. */
+  private static final double CONFIRMED_GAIN = 1e-4;
+
+  /** Where no step helps any more, as on a kink, this much promise is put down to the model. */
+  private static final double STALLED_GAIN = 1e-2;
+
+  private static final double LARGEST_RADIUS = 2;
+  private static final double SMALLEST_RADIUS = 1e-7;
+  private static final double DIFFERENCE_STEP = 2e-4;
+  private static final int MOST_STEPS = 60;
+  private static final int MOST_RESTARTS = 8;
+
+  private final Objective objective;
+  private final double[] lower;
+  private final double[] upper;
+  private double[] x;
+  private double[] gradient;
+  private double value;
+  private boolean blocked;
+
+  private Minimiser(Objective objective, double[] start, double[] lower, double[] upper) {
+    this.objective = objective;
+    this.lower = lower;
+    this.upper = upper;
+    x = start.clone();
+    gradient = new double[x.length];
+    value = objective.evaluate(x, gradient);
+  }
+
+  /** Searches from a start within the box. If the start is rejected, so is the result's value. */
+  public static Minimum minimise(
+      Objective objective, double[] start, double[] lower, double[] upper) {
+    return new Minimiser(objective, start, lower, upper).search();
+  }
+
+  private Minimum search() {
+    if (x.length == 0 || !Double.isFinite(value)) {
+      return new Minimum(x, value, new double[x.length][x.length], Double.isFinite(value), false);
+    }
+    QuadraticModel model = QuadraticModel.from(hessian(false));
+    for (int restart = 0; ; restart++) {
+      double before = value;
+      descend(model);
+      double[][] hessian = hessian(true);
+      model = QuadraticModel.from(hessian);
+      double gain = model.gain(gradient, step(model, 1));
+      boolean stalled = restart > 0 && before - value < CONFIRMED_GAIN;
+      if (gain < CONFIRMED_GAIN || stalled || restart == MOST_RESTARTS) {
+        boolean converged = gain < STALLED_GAIN;
+        return new Minimum(x, value, hessian, converged, blocked && !converged);
+      }
+    }
+  }
+
+  private void descend(QuadraticModel model) {
+    double radius = 1;
+    blocked = false;
+    for (int count = 0; count < MOST_STEPS && radius > SMALLEST_RADIUS; count++) {
+      double[] step = step(model, radius);
+      if (model.gain(gradient, step) < STEP_GAIN) {
+        return;
+      }
+      double[] trial = advance(step);
+      double promised = model.gain(gradient, step);
+      double length = QuadraticModel.length(step);
+      double[] trialGradient = new double[x.length];
+      double gained = value - objective.evaluate(trial, trialGradient);
+      if (!Double.isFinite(gained)) {
+        blocked = true;
+        radius = length / 4;
+        continue;
+      }
+      // A step far up a wall would teach the model a curvature that holds nowhere near.
+      if (gained > -3 * promised) {
+        model.learn(step, gradient, trialGradient);
+      }
+      if (gained > 0) {
+        x = trial;
+        gradient = trialGradient;
+        value -= gained;
+      }
+      if (gained > 0.5 * promised) {
+        radius = Math.min(LARGEST_RADIUS, Math.max(radius, 2 * length));
+      } else if (gained < 0.1 * promised) {
+        radius = length / 3;
+      }
+    }
+  }
+
+  /** The model's step in the variables that no bound holds back. */
+  private double[] step(QuadraticModel model, double radius) {
+    boolean[] held = new boolean[x.length];
+    for (int i = 0; i < x.length; i++) {
+      held[i] = pushesOutward(i, -gradient[i]);
+    }
+    while (true) {
+      double[] step = model.step(gradient, held, radius);
+      boolean inside = true;
+      for (int i = 0; i < x.length; i++) {
+        if (pushesOutward(i, step[i])) {
+          held[i] = true;
+          inside = false;
+        }
+      }
+      if (inside) {
+        return step;
+      }
+    }
+  }
+
+  private boolean pushesOutward(int i, double direction) {
+    return (direction < 0 && x[i] <= lower[i]) || (direction > 0 && x[i] >= upper[i]);
+  }
+
+  /** Shortens the step to end on the first bound that it meets, and returns where it ends. */
+  private double[] advance(double[] step) {
+    double share = 1;
+    for (int i = 0; i < x.length; i++) {
+      if (step[i] != 0) {
+        share = Math.min(share, ((step[i] > 0 ? upper[i] : lower[i]) - x[i]) / step[i]);
+      }
+    }
+    double[] end = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      step[i] *= share;
+      end[i] = x[i] + step[i];
+      if (step[i] < 0 && end[i] < lower[i] + SMALLEST_RADIUS) {
+        end[i] = lower[i];
+      } else if (step[i] > 0 && end[i] > upper[i] - SMALLEST_RADIUS) {
+        end[i] = upper[i];
+      }
+    }
+    return end;
+  }
+
+  private double[][] hessian(boolean central) {
+    double[][] hessian = new double[x.length][x.length];
+    for (int i = 0; i < x.length; i++) {
+      double[] ahead = gradient.clone();
+      double[] behind = gradient.clone();
+      double span = probe(i, DIFFERENCE_STEP, ahead);
+      if (central || span == 0) {
+        span -= probe(i, -DIFFERENCE_STEP, behind);
+      }
+      for (int j = 0; j < x.length && span > 0; j++) {
+        double half = (ahead[j] - behind[j]) / span / 2;
+        hessian[i][j] += half;
+        hessian[j][i] += half;
+      }
+    }
+    return hessian;
+  }
+
+  /** Writes the gradient one step away and returns the step, or 0 if it cannot be taken. */
+  private double probe(int i, double step, double[] probed) {
+    double[] moved = x.clone();
+    moved[i] += step;
+    double[] found = new double[x.length];
+    if (moved[i] < lower[i]
+        || moved[i] > upper[i]
+        || !Double.isFinite(objective.evaluate(moved, found))) {
+      return 0;
+    }
+    Arrays.setAll(probed, j -> found[j]);
+    return step;
+  }
+}

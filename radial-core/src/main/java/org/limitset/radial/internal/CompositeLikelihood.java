@@ -1,0 +1,112 @@
+package org.limitset.radial.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.gauge.Parameter;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.SiteSubset;
+import org.limitset.gauge.Sites;
+import org.limitset.gauge.Space;
+import org.limitset.numerics.internal.Parallel;
+import org.limitset.numerics.internal.Seed;
+import org.limitset.radial.Fit;
+
+/**
+ * Estimates the threshold's gauge from pairs of sites. A pair's threshold can be found empirically,
+ * which one in many dimensions cannot; the pairs' truncated-gamma likelihoods are multiplied.
+ */
+public final class CompositeLikelihood {
+
+  /** The label of the threshold's fit. */
+  public static final String MODEL = "composite-likelihood";
+
+  /** A pair that is observed together in fewer rows has no usable threshold of its own. */
+  static final int LEAST_OVERLAP = 50;
+
+  private static final int MOST_PAIRS = 300;
+
+  private final Gauge gauge;
+  private final Space space;
+  private final List<RadialBlock> blocks;
+
+  private CompositeLikelihood(Gauge gauge, Space space, List<RadialBlock> blocks) {
+    this.gauge = gauge;
+    this.space = space;
+    this.blocks = blocks;
+  }
+
+  /** Finds each pair's exceedances. The seed chooses the pairs if there are very many. */
+  public static CompositeLikelihood of(
+      Gauge gauge, Space space, Sample sample, double tau, Seed seed) {
+    List<SiteSubset> pairs = spreadOverDistance(overlappingPairs(sample), space.sites(), seed);
+    if (pairs.isEmpty()) {
+      throw new InvalidInputException(
+          "No two sites are observed together in %s rows, which the threshold needs."
+                  .formatted(LEAST_OVERLAP)
+              + " Use more data, or give threshold.lambda and threshold.kappa.");
+    }
+    List<double[]> columns = Parallel.map(sample.dimension(), sample::column);
+    List<RadialBlock> blocks =
+        Parallel.map(
+            pairs.size(),
+            k -> {
+              SiteSubset pair = pairs.get(k);
+              return new PairExceedances(columns.get(pair.site(0)), columns.get(pair.site(1)))
+                  .above(tau, pair);
+            });
+    return new CompositeLikelihood(gauge, space, blocks);
+  }
+
+  /** The log-likelihood, summed over the pairs. */
+  public RadialLikelihood likelihood() {
+    return new RadialLikelihood(gauge, space, blocks);
+  }
+
+  /** Maximises over the parameters that are not fixed. */
+  public Fit fit(Parameters fixed, Parameters start) {
+    List<Parameter> parameters = RadialLikelihood.parameters(gauge, space, gauge.parameters());
+    return Estimation.of(space, parameters, likelihood())
+        .fixing(fixed)
+        .maximise(start)
+        .toCompositeFit(MODEL)
+        .withNote(
+            gauge.name()
+                + " gauge on "
+                + blocks.size()
+                + (blocks.size() == 1 ? " pair" : " pairs"));
+  }
+
+  private static List<SiteSubset> overlappingPairs(Sample sample) {
+    Overlaps overlaps = Overlaps.of(sample);
+    List<SiteSubset> pairs = new ArrayList<>();
+    for (int i = 0; i < sample.dimension(); i++) {
+      for (int j = i + 1; j < sample.dimension(); j++) {
+        if (overlaps.count(i, j) >= LEAST_OVERLAP) {
+          pairs.add(SiteSubset.of(i, j));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** One pair at random from each of equally large classes of distance. */
+  private static List<SiteSubset> spreadOverDistance(
+      List<SiteSubset> pairs, Sites sites, Seed seed) {
+    if (pairs.size() <= MOST_PAIRS) {
+      return pairs;
+    }
+    pairs.sort(Comparator.comparingDouble(pair -> sites.distance(pair.site(0), pair.site(1))));
+    UniformRandomProvider random = seed.generator();
+    List<SiteSubset> chosen = new ArrayList<>();
+    for (int k = 0; k < MOST_PAIRS; k++) {
+      chosen.add(
+          pairs.get(
+              random.nextInt(k * pairs.size() / MOST_PAIRS, (k + 1) * pairs.size() / MOST_PAIRS)));
+    }
+    return chosen;
+  }
+}
