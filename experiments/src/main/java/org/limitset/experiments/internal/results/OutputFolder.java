@@ -1,0 +1,142 @@
+package org.limitset.experiments.internal.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.limitset.gauge.InvalidInputException;
+
+/**
+ * A folder of results that changes all at once or not at all. Files are written aside, and {@link
+ * #commit} puts them in place of the earlier results; closing without it leaves the folder as it
+ * was. Several threads may write different files.
+ */
+public final class OutputFolder implements AutoCloseable {
+
+  /** The text of one file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the text. */
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private static final int BUFFER_CHARS = 1 << 16;
+
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Staging staging;
+  private final SortedSet<String> names = new ConcurrentSkipListSet<>();
+
+  private OutputFolder(Path folder, List<Path> inputs, Staging staging) {
+    this.folder = folder;
+    this.inputs = inputs;
+    this.staging = staging;
+  }
+
+  /** Opens a folder, which need not exist yet. */
+  public static OutputFolder open(Path folder) {
+    return open(folder, List.of());
+  }
+
+  /** Opens a folder for results that must never replace one of these input files. */
+  public static OutputFolder open(Path folder, List<Path> inputs) {
+    try {
+      return new OutputFolder(folder, List.copyOf(inputs), Staging.within(folder));
+    } catch (IOException e) {
+      String reason = Files.isRegularFile(folder) ? "it is a file" : IoReason.of(e);
+      throw new InvalidInputException(
+          "cannot write results to " + folder + ": " + reason + ". Name another with --out.");
+    }
+  }
+
+  /** Where the results go. */
+  public Path path() {
+    return folder;
+  }
+
+  /** The files written so far, in alphabetical order. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  /**
+   * Writes a UTF-8 file.
+   *
+   * @param name such as {@code chi.csv} or {@code figures/map.svg}; pass any text of the user's
+   *     through {@link FileNames}
+   */
+  public void write(String name, Content content) {
+    if (!FileNames.isInside(name) || !names.add(name)) {
+      throw new IllegalArgumentException("not a new file within the folder: " + name);
+    }
+    try {
+      if (isInput(folder.resolve(name))) {
+        throw new InvalidInputException(
+            "the results would replace the input %s. Name another folder with --out."
+                .formatted(folder.resolve(name)));
+      }
+      try (Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(Files.newOutputStream(staging.fresh(name)), UTF_8),
+              BUFFER_CHARS)) {
+        content.writeTo(out);
+      }
+    } catch (IOException e) {
+      throw failure(folder.resolve(name), e);
+    } catch (UncheckedIOException e) {
+      throw failure(folder.resolve(name), Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Puts the files in place, and removes those that only an earlier run wrote. */
+  public void commit() {
+    // A file lock keeps other processes out, but not other threads.
+    synchronized (OutputFolder.class) {
+      try (Inventory inventory = Inventory.lock(folder)) {
+        List<String> stale =
+            inventory.names().stream()
+                .filter(name -> !names.contains(name) && !isInput(folder.resolve(name)))
+                .toList();
+        inventory.add(names);
+        staging.swapInto(folder, names(), stale);
+        inventory.replace(names);
+      } catch (IOException e) {
+        throw failure(folder, e);
+      }
+    }
+  }
+
+  /** Discards whatever was not committed. */
+  @Override
+  public void close() {
+    staging.discard();
+  }
+
+  private boolean isInput(Path file) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static UncheckedIOException failure(Path file, IOException cause) {
+    return new UncheckedIOException(
+        "cannot write " + file + ": " + IoReason.of(cause) + ". Earlier results are as they were.",
+        cause);
+  }
+}

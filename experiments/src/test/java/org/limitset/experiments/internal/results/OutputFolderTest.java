@@ -1,0 +1,99 @@
+package org.limitset.experiments.internal.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limitset.gauge.InvalidInputException;
+
+class OutputFolderTest {
+
+  @TempDir Path folder;
+
+  private void run(String text, String... names) {
+    try (OutputFolder out = OutputFolder.open(folder)) {
+      for (String name : names) {
+        out.write(name, writer -> writer.write(text));
+      }
+      out.commit();
+    }
+  }
+
+  @Test
+  void aGoodRunRemovesOurStaleFilesAndNoOthers() throws IOException {
+    Files.writeString(folder.resolve("samples-mine.csv"), "the user's");
+    run("first", "fits.csv", "events.csv", "figures/map.svg");
+    run("second", "fits.csv");
+
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("fits.csv", "samples-mine.csv", ".limitset-files");
+    assertThat(folder.resolve("fits.csv")).hasContent("second");
+  }
+
+  @Test
+  void aFailedWriteLeavesEarlierResults() {
+    run("first", "fits.csv", "chi.csv");
+    try (OutputFolder out = OutputFolder.open(folder)) {
+      out.write("fits.csv", writer -> writer.write("second"));
+      OutputFolder.Content fullDisk =
+          writer -> {
+            throw new IOException("No space left on device");
+          };
+      assertThatThrownBy(() -> out.write("chi.csv", fullDisk))
+          .hasMessageContainingAll("chi.csv", "No space left");
+    }
+
+    assertThat(folder.toFile().list()).hasSize(3);
+    assertThat(folder.resolve("fits.csv")).hasContent("first");
+  }
+
+  @Test
+  void aCommitThatFailsHalfwayIsUndone() throws IOException {
+    run("first", "chi.csv", "events.csv");
+    Files.createDirectory(folder.resolve("fits.csv"));
+
+    assertThatThrownBy(() -> run("second", "chi.csv", "fits.csv"))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContaining("fits.csv is in the way");
+    assertThat(folder.resolve("chi.csv")).hasContent("first");
+    assertThat(folder.resolve("events.csv")).hasContent("first");
+  }
+
+  @Test
+  void aFailedFirstRunLeavesNoFolder() {
+    OutputFolder.open(folder.resolve("a/b")).close();
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anInputIsNeverReplaced() throws IOException {
+    Path input = Files.writeString(folder.resolve("events.csv"), "records");
+    try (OutputFolder out = OutputFolder.open(folder, List.of(input))) {
+      assertThatThrownBy(() -> out.write("events.csv", writer -> writer.write("answers")))
+          .isInstanceOf(InvalidInputException.class);
+    }
+  }
+
+  @Test
+  void anEditedInventoryCannotReachOutside(@TempDir Path elsewhere) throws IOException {
+    Path other = Files.createFile(elsewhere.resolve("keep"));
+    Files.write(
+        folder.resolve(".limitset-files"), List.of("" + other, "" + folder.relativize(other)));
+    run("text", "fits.csv");
+
+    assertThat(other).exists();
+  }
+
+  @Test
+  void labelsAreNeverPaths() {
+    assertThat(FileNames.of(List.of("nu-1.5", "../x", "a/b", "A_b", "", "=1+1")))
+        .containsExactly("nu-1.5", "__x", "a_b", "A_b-2", "_", "_1_1");
+  }
+}
