@@ -26,6 +26,14 @@
       <artifactId>gauge-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>radial-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

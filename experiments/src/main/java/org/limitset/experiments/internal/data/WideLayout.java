@@ -1,0 +1,123 @@
+package org.limitset.experiments.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.limitset.experiments.internal.data.cell.Numbers;
+import org.limitset.experiments.internal.data.cell.TimeColumns;
+import org.limitset.experiments.internal.data.table.Limits;
+import org.limitset.experiments.internal.data.table.Names;
+import org.limitset.experiments.internal.data.table.Row;
+import org.limitset.experiments.internal.data.table.Table;
+
+/** Reads a table with a column for each site. */
+final class WideLayout {
+  private final Table table;
+  private final TimeColumns time;
+  private final int[] columns;
+  private final int[] unnamed;
+  private final Numbers numbers;
+
+  WideLayout(Table table, DataSource source, Predicate<String> isSite) {
+    this.table = table;
+    Predicate<Integer> holdsSite = column -> isSite.test(table.names().get(column));
+    this.time = new TimeColumns(table, source.columns().time(), holdsSite, source.conventions());
+    int[] others =
+        IntStream.range(0, table.names().size())
+            .filter(column -> !time.covers(column))
+            .filter(column -> holdsSite.test(column) || !table.isIndex(column))
+            .toArray();
+    if (source.select().isEmpty()) {
+      this.columns = Arrays.stream(others).filter(column -> !isUnnamed(column)).toArray();
+      this.unnamed = Arrays.stream(others).filter(this::isUnnamed).toArray();
+    } else {
+      this.columns = source.select().stream().mapToInt(name -> selected(name, others)).toArray();
+      this.unnamed = new int[0];
+    }
+    Limits.checkSize(table.path(), table.knownRowCount(), columns.length);
+    this.numbers = Numbers.in(table, columns, source.conventions());
+  }
+
+  /** The headings of the columns that are taken to be sites. */
+  List<String> names() {
+    return Arrays.stream(columns).mapToObj(table.names()::get).toList();
+  }
+
+  Series read() {
+    List<double[]> rows = new ArrayList<>();
+    LongStream.Builder seconds = LongStream.builder();
+    LongStream.Builder lines = LongStream.builder();
+    table.forEach(
+        row -> {
+          seconds.add(time.read(row));
+          lines.add(row.line());
+          rows.add(values(row));
+          Limits.checkSize(table.path(), rows.size(), columns.length);
+        });
+    if (!time.present()) {
+      return new Series(names(), rows.toArray(double[][]::new), Optional.empty(), 0, layout());
+    }
+    return inOrderOfTime(rows, seconds.build().toArray(), lines.build().toArray());
+  }
+
+  private boolean isUnnamed(int column) {
+    return table.names().get(column).isEmpty();
+  }
+
+  private int selected(String name, int[] siteColumns) {
+    int column = table.column(name).orElse(-1);
+    if (Arrays.binarySearch(siteColumns, column) < 0) {
+      throw DataSource.unknownSelection(
+          table, name, Arrays.stream(siteColumns).mapToObj(table.names()::get).toList());
+    }
+    return column;
+  }
+
+  private double[] values(Row row) {
+    for (int column : unnamed) {
+      if (!row.text(column).isEmpty()) {
+        throw row.fault(column, "the column has values but no name. Name it after its site.");
+      }
+    }
+    double[] values = new double[columns.length];
+    for (int site = 0; site < columns.length; site++) {
+      values[site] = numbers.read(row, columns[site]);
+    }
+    return values;
+  }
+
+  private Series inOrderOfTime(List<double[]> rows, long[] seconds, long[] lines) {
+    Timeline timeline = new Timeline(seconds, reading -> 0);
+    double[][] ordered = new double[timeline.size()][];
+    long[] firstLines = new long[timeline.size()];
+    for (int i = 0; i < seconds.length; i++) {
+      int at = timeline.rowAt(seconds[i]);
+      if (ordered[at] == null) {
+        ordered[at] = rows.get(i);
+        firstLines[at] = lines[i];
+        continue;
+      }
+      for (int site = 0; site < columns.length; site++) {
+        double value = rows.get(i)[site];
+        double earlier = ordered[at][site];
+        if (Double.isNaN(earlier)) {
+          ordered[at][site] = value;
+        } else if (!Double.isNaN(value) && value != earlier) {
+          String name = Names.quote(names().get(site));
+          throw table.fault(
+              lines[i], columns[site], timeline.conflict(at, name, value, earlier, firstLines[at]));
+        }
+      }
+    }
+    int repeats = rows.size() - ordered.length;
+    return new Series(names(), ordered, Optional.of(timeline), repeats, layout());
+  }
+
+  private String layout() {
+    return "wide, a column a site; " + time.description() + "; " + numbers.description();
+  }
+}
