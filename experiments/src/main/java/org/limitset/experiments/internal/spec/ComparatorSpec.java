@@ -1,14 +1,18 @@
 package org.limitset.experiments.internal.spec;
 
+import org.jspecify.annotations.Nullable;
+
 /** An item of {@code comparators}. */
 public record ComparatorSpec(
-    @Key(help = "The model.", names = Named.COMPARATOR) String name,
-    @Key(help = "Use the pairwise likelihood, which suits many sites.", byDefault = "false")
-        boolean pairwise)
+    @Key(
+            help = "The model. `-pairwise` takes the pairwise likelihood, which suits many sites.",
+            names = Named.COMPARATOR)
+        String name,
+    @Key(help = "Replaces the model's name in the results.") @Nullable String label)
     implements Labelled {
 
   @Override
   public String title() {
-    return pairwise ? name + "-pairwise" : name;
+    return label == null ? name : label;
   }
 }

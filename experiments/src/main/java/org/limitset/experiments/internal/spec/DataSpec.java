@@ -1,8 +1,11 @@
 package org.limitset.experiments.internal.spec;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limitset.experiments.internal.data.table.DateOrder;
+import org.limitset.experiments.internal.data.table.DecimalMark;
 
 /** The keys under {@code data}. */
 public record DataSpec(
@@ -17,6 +20,15 @@ public record DataSpec(
         List<String> missing,
     @Key(help = "The columns of a long table, which has a row for each site and day.")
         @Nullable ColumnsSpec columns,
+    @Key(help = "The encoding of files that are not Unicode; windows-1252 if absent.")
+        @Nullable Charset encoding,
+    @Key(help = "The decimal mark, where a file leaves it open, as in `1,234`.")
+        @Nullable DecimalMark decimal,
+    @Key(help = "The order of day and month, where a file leaves it open, as in `01/02/2024`.")
+        @Nullable DateOrder dateOrder,
+    @Key(help = "The first of the hundred years in which two-digit years lie.", range = "[1, 9900]")
+        @Nullable Integer firstYear,
+    @Key(help = "The sheet of a workbook that holds the observations.") @Nullable String sheet,
     @Key(help = "Simulated records, in place of `observations`.") @Nullable SimulateSpec simulate)
     implements Ruled {
 

@@ -4,6 +4,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -75,7 +76,10 @@ record DeclaredKey(String name, Key key, Form form, RecordComponent component) {
       return new PathForm(context);
     }
     if (plain == LocalDate.class) {
-      return new DateForm();
+      return ParsedForm.date();
+    }
+    if (plain == Charset.class) {
+      return ParsedForm.encoding();
     }
     if (plain == boolean.class || plain == Boolean.class) {
       return new FlagForm();

@@ -3,6 +3,8 @@ package org.limitset.experiments.internal.spec;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limitset.radial.Criterion;
+import org.limitset.radial.MarginScale;
 
 /** A whole spec: what to fit, to which data, and what to ask of it. */
 public record Spec(
@@ -11,9 +13,9 @@ public record Spec(
     @Key(help = "The records to analyse.") @Nullable DataSpec data,
     @Key(help = "A simulation study, in place of `data`.") @Nullable StudySpec study,
     @Key(
-            help = "`ranks` standardises each site; `exponential` says that this is already done.",
-            byDefault = "ranks")
-        String margins,
+            help =
+                "`ranks` standardises each site; `exponential` says that this is already done. If absent, `ranks`; in a study, `exponential`.")
+        @Nullable MarginScale margins,
     @Key(
             help = "The correlation function of the gauges, angular models and comparators.",
             byDefault = "powered-exponential",
@@ -28,7 +30,7 @@ public record Spec(
                 "[gaussian, laplace, generalised-gaussian, hw-gaussian, hw-generalised-gaussian]",
             nonEmpty = true)
         List<GaugeSpec> gauges,
-    @Key(help = "What chooses the gauge.", byDefault = "aic") String criterion,
+    @Key(help = "What chooses the gauge.", byDefault = "aic") Criterion criterion,
     @Key(help = "The angular models. Each gives its own answers.", byDefault = "[empirical]")
         List<AngularSpec> angular,
     @Key(help = "Censored-likelihood models to fit for comparison.", byDefault = "[]")
@@ -51,6 +53,14 @@ public record Spec(
       List.of("estimators", "chi", "events", "sample", "new-sites");
 
   private static final int NEWEST_VERSION = 1;
+
+  @Override
+  public MarginScale margins() {
+    if (margins != null) {
+      return margins;
+    }
+    return study == null ? MarginScale.RANKS : MarginScale.EXPONENTIAL;
+  }
 
   @Override
   public void check(Place place) {

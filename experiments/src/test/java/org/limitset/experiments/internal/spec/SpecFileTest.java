@@ -25,6 +25,7 @@ class SpecFileTest {
       """
       version: 1
       seed: 7
+      margins: ranks
       data:
         observations: wind.csv
         select: &west [VAL, Île]
@@ -37,7 +38,7 @@ class SpecFileTest {
         - {name: hw, base: laplace}
         - {name: generalised-gaussian, fixed: {nu: 1.5}, label: nu-fixed}
       angular: [empirical, {name: gauge, gauge: laplace}]
-      comparators: [censored-gaussian, {name: censored-gaussian, pairwise: true}]
+      comparators: [censored-gaussian, {name: censored-gaussian-pairwise, label: p}]
       estimators: [plain, sampled]
       events:
         - {name: west-coast, sites: *west, above: 30}

@@ -1,0 +1,25 @@
+package org.limitset.experiments;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.limitset.experiments.internal.cli.Limitset;
+
+/** The entry point of the {@code limitset} command. */
+public final class Main {
+
+  private Main() {}
+
+  /** Runs a command, and exits with 0 if done, 2 if the input is at fault, and 1 otherwise. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    // Guice builds a handful of objects here: generating classes for them would only cost time.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // Set only for a terminal, which on Windows has a code page of its own.
+    Charset charset = Charset.forName(System.getProperty("sun.stdout.encoding", "UTF-8"));
+    PrintWriter out = new PrintWriter(System.out, true, charset);
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    System.exit(Limitset.execute(args, out, err));
+  }
+}

@@ -1,0 +1,55 @@
+package org.limitset.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.concurrent.Callable;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.GaugeConstruction;
+import org.limitset.gauge.Gauges;
+import org.limitset.gauge.Parameter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "gauges", description = "List the gauges, or check that one is a true gauge.")
+final class GaugesCommand implements Callable<Integer> {
+
+  @Mixin private Terminal terminal = new Terminal();
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  @Override
+  public Integer call() {
+    list(plugins.load(terminal).gauges(), terminal.out());
+    return ExitCode.OK;
+  }
+
+  private void list(Gauges gauges, PrintWriter out) {
+    for (Gauge gauge : gauges.all()) {
+      out.println(gauge.name());
+      try {
+        describe(gauge, out);
+      } catch (RuntimeException | LinkageError e) {
+        out.println("    cannot describe itself: " + e);
+      }
+    }
+    for (GaugeConstruction construction : gauges.constructions()) {
+      out.println("{name: " + construction.name() + ", base: GAUGE}");
+      out.print(construction.description().indent(4));
+    }
+    out.println();
+    out.println(
+        "A fit adds alpha (the radial shape for each site), and lambda and kappa for space.");
+  }
+
+  private static void describe(Gauge gauge, PrintWriter out) {
+    out.print(gauge.description().indent(4));
+    for (Parameter p : gauge.parameters()) {
+      out.printf(
+          "    %s in [%s, %s]: %s%n", p.name(), plain(p.lower()), plain(p.upper()), p.help());
+    }
+  }
+
+  private static String plain(double bound) {
+    return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+  }
+}
