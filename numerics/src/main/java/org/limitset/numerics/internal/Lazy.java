@@ -1,0 +1,33 @@
+package org.limitset.numerics.internal;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is computed when first asked for, and kept. It takes no lock, as a waiting worker
+ * may run other tasks: threads that ask at once each compute it, so it must not depend on who does.
+ */
+public final class Lazy<T> implements Supplier<T> {
+
+  private final Supplier<T> compute;
+  private volatile @Nullable T value;
+
+  private Lazy(Supplier<T> compute) {
+    this.compute = compute;
+  }
+
+  /** The value that this computes. */
+  public static <T> Supplier<T> of(Supplier<T> compute) {
+    return new Lazy<>(compute);
+  }
+
+  @Override
+  public T get() {
+    T known = value;
+    if (known == null) {
+      known = compute.get();
+      value = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,33 @@
+package org.limitset.numerics.internal;
+
+/** Searches in arrays that are in increasing order, ties allowed. */
+public final class Sorted {
+
+  private Sorted() {}
+
+  /** How many values are at most {@code limit}: also the index of the first one above it. */
+  public static int countAtMost(double[] sorted, double limit) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] <= limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The number of different values. */
+  public static int distinct(double[] sorted) {
+    int count = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        count++;
+      }
+    }
+    return count;
+  }
+}
