@@ -25,5 +25,14 @@
       <groupId>org.limitset</groupId>
       <artifactId>gauge-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>radial-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>gauge-impls</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
