@@ -1,0 +1,57 @@
+package org.limitset.simulation.internal.mixture;
+
+import java.util.Arrays;
+
+/** For each site, a set of rows, kept as bits so that a pair's rows are counted 64 at a time. */
+public final class Marks {
+
+  private final long[][] bits;
+
+  /** No marks on so many rows. */
+  Marks(int sites, int rows) {
+    bits = new long[sites][(rows + Long.SIZE - 1) / Long.SIZE];
+  }
+
+  /** The rows that have a value at each site. */
+  public static Marks observed(double[][] rows, int sites) {
+    return above(rows, sites, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The rows above one level at each site. */
+  public static Marks above(double[][] rows, int sites, double level) {
+    double[] levels = new double[sites];
+    Arrays.fill(levels, level);
+    return above(rows, levels);
+  }
+
+  /** The rows above each site's own level. */
+  static Marks above(double[][] rows, double[] levels) {
+    Marks marks = new Marks(levels.length, rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      marks.markAbove(i, rows[i], levels);
+    }
+    return marks;
+  }
+
+  void markAbove(int row, double[] values, double[] levels) {
+    for (int site = 0; site < levels.length; site++) {
+      bits[site][row / Long.SIZE] |= (values[site] > levels[site] ? 1L : 0L) << row;
+    }
+  }
+
+  /** The number of rows marked at both sites. */
+  public int both(int a, int b) {
+    return both(a, this, b);
+  }
+
+  /** The number of rows marked here at {@code a}, and in {@code other} at {@code b}. */
+  int both(int a, Marks other, int b) {
+    long[] left = bits[a];
+    long[] right = other.bits[b];
+    int count = 0;
+    for (int word = 0; word < left.length; word++) {
+      count += Long.bitCount(left[word] & right[word]);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,150 @@
+package org.limitset.simulation.internal.mixture;
+
+import java.util.Arrays;
+import org.limitset.numerics.internal.Kernels;
+import org.limitset.numerics.internal.Parallel;
+
+/**
+ * χ for pairs of a {@link Mixture}'s sites, each over the rows that observe it. All sums are in
+ * numbers of rows.
+ */
+public final class PairTails {
+
+  private static final int PAIRS_PER_TASK = 256;
+
+  /** A value for a pair of sites. */
+  @FunctionalInterface
+  public interface PairValue {
+    /** The value for these two. */
+    double of(int a, int b);
+  }
+
+  private final Mixture mixture;
+  private final Rays rays;
+  private final int sites;
+  private final Marks body;
+  private final Marks exceedances;
+  private final Marks angles;
+
+  /** Notes which rows and angles observe each site. */
+  public PairTails(Mixture mixture) {
+    this.mixture = mixture;
+    this.rays = mixture.rays();
+    this.sites = mixture.sites();
+    this.body = Marks.observed(mixture.body(), sites);
+    this.exceedances = Marks.observed(mixture.exceedances(), sites);
+    this.angles = Marks.observed(rays.starts(), sites);
+  }
+
+  /** Evaluates a function, which must be thread-safe, for a list of pairs. */
+  public static double[] evaluate(PairValue value, int[] first, int[] second) {
+    double[] values = new double[first.length];
+    Parallel.map(
+        (values.length + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK,
+        task -> {
+          int end = Math.min((task + 1) * PAIRS_PER_TASK, values.length);
+          for (int pair = task * PAIRS_PER_TASK; pair < end; pair++) {
+            values[pair] = value.of(first[pair], second[pair]);
+          }
+          return end;
+        });
+    return values;
+  }
+
+  /** How many rows above the threshold observe the pair, or 0 if no angle does. */
+  public int support(int a, int b) {
+    return angles.both(a, b) == 0 ? 0 : exceedances.both(a, b);
+  }
+
+  /** Joint exceedances of the exponential distribution's level, over {@code 1 − u}. */
+  public PairValue plain(double u) {
+    double[] levels = new double[sites];
+    Arrays.fill(levels, -Math.log1p(-u));
+    Marks above = Marks.above(mixture.body(), levels);
+    double[][] survivals = survivals(levels);
+    return (a, b) ->
+        rows(above.both(a, b), sumOfSmaller(survivals[a], survivals[b]), a, b) / expected(u, a, b);
+  }
+
+  /**
+   * Joint exceedances of the model's own quantiles, over the mean of the two sites' exceedances.
+   * That mean is {@code 1 − u} unless there are gaps; then, taken on the pair's own rows, it
+   * cancels much of the luck in which rows those are.
+   */
+  public PairValue calibrated(double u) {
+    double[] levels = new double[sites];
+    Arrays.setAll(levels, site -> mixture.margin(site).fromExponential(-Math.log1p(-u)));
+    Marks above = Marks.above(mixture.body(), levels);
+    double[][] survivals = survivals(levels);
+    PairValue survivalWhereObserved = survivalWhereObserved(survivals);
+    return (a, b) -> {
+      double joint = rows(above.both(a, b), sumOfSmaller(survivals[a], survivals[b]), a, b);
+      int singleRows = above.both(a, body, b) + above.both(b, body, a);
+      double singleRays = survivalWhereObserved.of(a, b) + survivalWhereObserved.of(b, a);
+      return Math.min(2 * joint / rows(singleRows, singleRays, a, b), 1);
+    };
+  }
+
+  /** The share of so many draws that exceed jointly, with the rows below the threshold. */
+  public PairValue sampled(double u, TailSampler sampler, int draws) {
+    double[] levels = new double[sites];
+    Arrays.fill(levels, -Math.log1p(-u));
+    Marks above = Marks.above(mixture.body(), levels);
+    Marks drawn = new Marks(sites, draws);
+    double[] point = new double[sites];
+    for (int draw = 0; draw < draws; draw++) {
+      sampler.next(point);
+      drawn.markAbove(draw, point, levels);
+    }
+    double raysPerDraw = sampler.probability() * rays.size() / draws;
+    return (a, b) ->
+        rows(above.both(a, b), raysPerDraw * drawn.both(a, b), a, b) / expected(u, a, b);
+  }
+
+  private double rows(int bodyRows, double rayCount, int a, int b) {
+    return bodyRows + rayCount * exceedances.both(a, b) / angles.both(a, b);
+  }
+
+  private double expected(double u, int a, int b) {
+    return (1 - u) * (body.both(a, b) + exceedances.both(a, b));
+  }
+
+  private double[][] survivals(double[] levels) {
+    double[][] survivals = new double[sites][rays.size()];
+    for (int site = 0; site < sites; site++) {
+      rays.survivals(site, levels[site], survivals[site]);
+    }
+    return survivals;
+  }
+
+  /** The sum of the first site's survivals over the rays that observe the second. */
+  private PairValue survivalWhereObserved(double[][] survivals) {
+    double[] totals = Arrays.stream(survivals).mapToDouble(s -> Arrays.stream(s).sum()).toArray();
+    double[][] observed = new double[sites][];
+    Arrays.setAll(observed, site -> isComplete(site) ? new double[0] : indicator(site));
+    return (a, b) ->
+        observed[b].length == 0
+            ? totals[a]
+            : Kernels.get().dot(survivals[a], observed[b], rays.size());
+  }
+
+  private boolean isComplete(int site) {
+    return angles.both(site, site) == rays.size();
+  }
+
+  private double[] indicator(int site) {
+    return Arrays.stream(rays.starts()).mapToDouble(x -> Double.isNaN(x[site]) ? 0 : 1).toArray();
+  }
+
+  /** A ray is above both levels once past the later, so its joint survival is the smaller one. */
+  private static double sumOfSmaller(double[] a, double[] b) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < a.length; i += 2) {
+      even += Math.min(a[i], b[i]);
+      odd += Math.min(a[i + 1], b[i + 1]);
+    }
+    return i < a.length ? even + odd + Math.min(a[i], b[i]) : even + odd;
+  }
+}

@@ -1,0 +1,111 @@
+package org.limitset.simulation.internal.mixture;
+
+import java.util.Arrays;
+import org.limitset.numerics.internal.Sorted;
+import org.limitset.simulation.internal.event.Scale;
+
+/**
+ * A {@link Mixture}'s own margin at a site that it always observes. The survival function is a
+ * staircase from the rows below the threshold, plus a smooth part from the rays that is nearly
+ * exponential and costs a pass over them.
+ */
+final class RayMargin implements Scale {
+
+  private static final double ACCURACY = 1e-7;
+  private static final int MOST_PASSES = 100;
+
+  /** The smooth part is tabulated at {@code x = (node / NODES_PER_ROOT)²}, up to 100. */
+  private static final int NODES_PER_ROOT = 14;
+
+  private static final int NODES = 10 * NODES_PER_ROOT + 1;
+
+  private final Rays rays;
+  private final int site;
+  private final double rowMass;
+  private final double rayMass;
+  private final double[] body;
+  private final double[] table = new double[NODES];
+
+  RayMargin(Mixture mixture, int site) {
+    this.rays = mixture.rays();
+    this.site = site;
+    this.rowMass = mixture.rowMass();
+    this.rayMass = mixture.tailMass() / Math.max(rays.size(), 1);
+    this.body = Arrays.stream(mixture.body()).mapToDouble(row -> row[site]).toArray();
+    Arrays.sort(body);
+    Arrays.fill(table, Double.NaN);
+  }
+
+  /**
+   * Finds the model's quantile. Each round solves for it with the smooth part taken as log-linear
+   * through its last two values, so the stairs cost no extra passes; four or five are usual.
+   */
+  @Override
+  public double fromExponential(double exponential) {
+    double target = Math.exp(-exponential);
+    double[] work = new double[rays.size()];
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    double x = exponential;
+    double log = logSmooth(x, work);
+    double slope = -1;
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      if (stairs(x) + Math.exp(log) > target) {
+        low = x;
+      } else {
+        high = x;
+      }
+      double next = solve(target, x, log, slope, low, Math.min(high, 2 * low + 2 * x + 1));
+      if (Math.abs(next - x) < ACCURACY) {
+        return next;
+      }
+      double nextLog = logSmooth(next, work);
+      slope = Math.min((nextLog - log) / (next - x), 0);
+      x = next;
+      log = nextLog;
+    }
+    return x;
+  }
+
+  /** The least point of {@code [low, high]} where the approximate survival is within the target. */
+  private double solve(double target, double x, double log, double slope, double low, double high) {
+    while (high - low > ACCURACY / 16) {
+      double middle = (low + high) / 2;
+      if (stairs(middle) + Math.exp(log + slope * (middle - x)) > target) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  @Override
+  public double toExponential(double x) {
+    int node = (int) Math.min(NODES_PER_ROOT * Math.sqrt(x), NODES - 2);
+    double share = (x - position(node)) / (position(node + 1) - position(node));
+    double log = tabulated(node) + share * (tabulated(node + 1) - tabulated(node));
+    double stairs = stairs(x);
+    return Math.max(stairs == 0 ? -log : -Math.log(stairs + Math.exp(log)), 0);
+  }
+
+  private static double position(int node) {
+    return (double) (node * node) / (NODES_PER_ROOT * NODES_PER_ROOT);
+  }
+
+  private double tabulated(int node) {
+    if (Double.isNaN(table[node])) {
+      table[node] = logSmooth(position(node), new double[rays.size()]);
+    }
+    return table[node];
+  }
+
+  private double stairs(double x) {
+    return rowMass * (body.length - Sorted.countAtMost(body, x));
+  }
+
+  /** Where no ray reaches, a steep exponential keeps the margin increasing and finite. */
+  private double logSmooth(double x, double[] work) {
+    return Math.max(Math.log(rayMass * rays.survivals(site, x, work)), -50 - 2 * x);
+  }
+}

@@ -1,0 +1,154 @@
+package org.limitset.simulation.internal.mixture;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.limitset.gauge.SiteSubset;
+import org.limitset.numerics.internal.GammaTailTable;
+import org.limitset.numerics.internal.Kernels;
+
+/**
+ * The distribution above the threshold: equally likely rays, each with a truncated gamma radius. A
+ * ray's points are {@code R' · start}, where {@code start = r_τ(w) w} lies on the threshold and
+ * {@code R' ≥ 1}. Not thread-safe.
+ */
+public final class Rays {
+
+  /** Importance sampling reaches a survival of {@code e⁻³⁴ ≈ 2e-15} along each ray. */
+  private static final double DEEPEST = 34;
+
+  /** Its density of depths is proportional to {@code 1 / (depth + EASE)}. */
+  private static final double EASE = 2;
+
+  private final double[][] starts;
+  private final TruncatedGamma[] radii;
+  private final int[] origins;
+  private final Map<Integer, double[]> logStartsBySite = new HashMap<>();
+  private final double[] work = new double[3];
+
+  private Rays(double[][] starts, TruncatedGamma[] radii, int[] origins) {
+    this.starts = starts;
+    this.radii = radii;
+    this.origins = origins;
+  }
+
+  /**
+   * The rays along these angles, in which NaN is a gap.
+   *
+   * @param thresholds {@code r_τ(w)}
+   * @param rates {@code g(w)}
+   * @param shape the gamma shape for each number of observed sites
+   * @param origins the row, or draw, that each angle comes from
+   */
+  public static Rays of(
+      double[][] angles,
+      double[] thresholds,
+      double[] rates,
+      IntToDoubleFunction shape,
+      int[] origins) {
+    Map<Integer, GammaTailTable> tables = new HashMap<>();
+    double[][] starts = new double[angles.length][];
+    TruncatedGamma[] radii = new TruncatedGamma[angles.length];
+    for (int i = 0; i < angles.length; i++) {
+      starts[i] = new double[angles[i].length];
+      scale(angles[i], thresholds[i], starts[i]);
+      GammaTailTable table =
+          tables.computeIfAbsent(
+              SiteSubset.observedIn(angles[i]).size(),
+              dimension -> GammaTailTable.of(shape.applyAsDouble(dimension)));
+      radii[i] = new TruncatedGamma(table, rates[i] * thresholds[i]);
+    }
+    return new Rays(starts, radii, origins);
+  }
+
+  /** The number of rays. */
+  public int size() {
+    return starts.length;
+  }
+
+  /** Where each ray crosses the threshold. Shared: do not change them. */
+  public double[][] starts() {
+    return starts;
+  }
+
+  /** Whether any ray lacks a site. */
+  public boolean hasGaps() {
+    return Arrays.stream(starts).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN);
+  }
+
+  int origin(int ray) {
+    return origins[ray];
+  }
+
+  Rays select(int[] rays) {
+    return new Rays(
+        Arrays.stream(rays).mapToObj(i -> starts[i]).toArray(double[][]::new),
+        Arrays.stream(rays).mapToObj(i -> radii[i]).toArray(TruncatedGamma[]::new),
+        Arrays.stream(rays).map(i -> origins[i]).toArray());
+  }
+
+  /** Returns {@code log Pr(R' > k)} on one ray. */
+  double logSurvival(int ray, double k) {
+    return k == Double.POSITIVE_INFINITY ? -k : radii[ray].logSurvival(Math.log(k));
+  }
+
+  /**
+   * Writes each ray's probability that the site is above the level, 0 at a gap; returns the sum.
+   */
+  double survivals(int site, double level, double[] out) {
+    double[] logStarts = logStartsBySite.computeIfAbsent(site, this::logStarts);
+    double logLevel = Math.log(Math.max(level, Double.MIN_NORMAL));
+    for (int i = 0; i < radii.length; i++) {
+      out[i] = radii[i].logSurvivalOrNothing(logLevel - logStarts[i]);
+    }
+    Kernels.get().exp(1, out, out, radii.length);
+    double sum = 0;
+    for (int i = 0; i < radii.length; i++) {
+      sum += out[i];
+    }
+    return sum;
+  }
+
+  private double[] logStarts(int site) {
+    double[] logs = new double[starts.length];
+    Arrays.setAll(logs, i -> Math.log(starts[i][site]));
+    return logs;
+  }
+
+  /** Writes the point beyond which a ray has the probability {@code exp(−depth)}. */
+  void pointAt(int ray, double depth, double[] point) {
+    scale(starts[ray], radii[ray].quantile(depth, work), point);
+  }
+
+  /**
+   * Gives about {@code count} points that reach far along every ray, with importance weights that
+   * add up to {@code mass} on average. Each ray's depths are evenly spread from a random offset.
+   */
+  void farPoints(int count, double mass, UniformRandomProvider random, PointSink sink) {
+    int perRay = farCount(count) / size();
+    double span = Math.log1p(DEEPEST / EASE);
+    double[] point = new double[starts[0].length];
+    for (int ray = 0; ray < size(); ray++) {
+      double offset = random.nextDouble();
+      for (int i = 0; i < perRay; i++) {
+        double depth = EASE * Math.expm1(span * (i + offset) / perRay);
+        double weight = Math.exp(-depth) * (depth + EASE) * span / perRay;
+        pointAt(ray, depth, point);
+        sink.accept(point, weight * mass / size(), origins[ray]);
+      }
+    }
+  }
+
+  /** How many points stand for a request of so many: the same number on every ray. */
+  public int farCount(int count) {
+    return ((count - 1) / size() + 1) * size();
+  }
+
+  private static void scale(double[] from, double factor, double[] to) {
+    for (int j = 0; j < from.length; j++) {
+      to[j] = factor * from[j];
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The fitted distribution at the observed sites. Internal: it may change in any release. */
+@NullMarked
+package org.limitset.simulation.internal.mixture;
+
+import org.jspecify.annotations.NullMarked;
