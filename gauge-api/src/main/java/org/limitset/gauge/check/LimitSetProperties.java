@@ -1,0 +1,125 @@
+package org.limitset.gauge.check;
+
+import static org.limitset.gauge.check.Trial.APPROXIMATION;
+import static org.limitset.gauge.check.Trial.POINTS;
+import static org.limitset.gauge.check.Trial.agree;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.limitset.gauge.BoundGauge;
+import org.limitset.gauge.GaugeFunction;
+import org.limitset.gauge.SiteSubset;
+import org.limitset.gauge.check.GaugeCheck.Property;
+
+/** The properties that tie a limit set to its projections on fewer sites. */
+final class LimitSetProperties {
+
+  static final Property SUBSETS =
+      new Property(
+          "subsets",
+          "the limit set on fewer sites is the projection",
+          "",
+          LimitSetProperties::subsets);
+
+  static final Property SUPREMUM =
+      new Property(
+          "supremum",
+          "the limit set reaches 1 at each site, and no further",
+          "",
+          LimitSetProperties::supremum);
+
+  private static final int GRID = 100;
+  private static final int ZOOMS = 3;
+
+  private LimitSetProperties() {}
+
+  /**
+   * Dropping a site never raises g, and the least value over the dropped coordinate is the subset's
+   * own. The second part is asked only on an equilateral triangle: for a quadratic form that least
+   * value lies at the kriging prediction, which on other layouts may be negative and out of reach.
+   */
+  private static boolean subsets(Trial trial) {
+    if (trial.dimension() > 2) {
+      droppingNeverRaises(trial);
+      return true;
+    }
+    double side = Math.ceil(trial.sites().distance(0, 1));
+    double[] across = {0, side, side / 2};
+    double[] up = {0, 0, side * Math.sqrt(0.75)};
+    Trial triangle = trial.on(Trial.sitesAt(across, up));
+    GaugeFunction g = triangle.function();
+    double[] x = trial.point();
+    double pair = triangle.bound().on(SiteSubset.of(0, 1)).value(x);
+    double least = minimum(y -> g.value(new double[] {x[0], x[1], y}), pair);
+    triangle.require(
+        agree(least, pair, APPROXIMATION),
+        "the first two sites have g%s = %s, but the least g over the third coordinate is %s",
+        x,
+        pair,
+        least);
+    return true;
+  }
+
+  private static void droppingNeverRaises(Trial trial) {
+    BoundGauge gauge = trial.bound();
+    GaugeFunction g = trial.function();
+    for (int i = 0; i < POINTS; i++) {
+      double[] x = trial.point();
+      SiteSubset others = SiteSubset.of(i % x.length).complement(x.length);
+      double[] rest = Arrays.stream(others.toArray()).mapToDouble(j -> x[j]).toArray();
+      double onFewer = gauge.on(others).value(rest);
+      trial.require(
+          onFewer <= g.value(x) * (1 + APPROXIMATION),
+          "g%s = %s rises to %s when site %s is dropped",
+          x,
+          g.value(x),
+          onFewer,
+          i % x.length);
+    }
+  }
+
+  /** Exponential margins mean {@code g(x) ≥ max x}, with equality somewhere for each site. */
+  private static boolean supremum(Trial trial) {
+    GaugeFunction g = trial.function();
+    for (int i = 0; i < POINTS; i++) {
+      double[] x = trial.point();
+      double largest = Arrays.stream(x).max().orElseThrow();
+      trial.require(
+          g.value(x) >= largest * (1 - APPROXIMATION),
+          "g%s = %s is below the largest coordinate, so the limit set passes 1",
+          x,
+          g.value(x));
+    }
+    if (trial.dimension() == 2) {
+      double least = minimum(y -> g.value(new double[] {1, y}), 1);
+      trial.require(
+          agree(least, 1, APPROXIMATION),
+          "the least g(1, y) is %s, so the limit set reaches %s and not 1",
+          least,
+          1 / least);
+    }
+    return true;
+  }
+
+  /** The minimum over {@code [0, upper]}, on ever finer grids that crowd towards both ends. */
+  private static double minimum(DoubleUnaryOperator function, double upper) {
+    double least = Math.min(function.applyAsDouble(0), function.applyAsDouble(upper));
+    double centre = 0;
+    double reach = 7;
+    for (int zoom = 0; zoom < ZOOMS; zoom++) {
+      double from = centre - reach;
+      double step = 2 * reach / GRID;
+      double leastOnGrid = Double.POSITIVE_INFINITY;
+      for (int k = 0; k <= GRID; k++) {
+        double value = function.applyAsDouble(upper * Math.exp(-Math.exp(from + k * step)));
+        if (value < leastOnGrid) {
+          leastOnGrid = value;
+          centre = from + k * step;
+        }
+      }
+      least = Math.min(least, leastOnGrid);
+      reach = step;
+    }
+    return least;
+  }
+}

@@ -1,0 +1,152 @@
+package org.limitset.gauge.check;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limitset.gauge.BoundGauge;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.GaugeFunction;
+import org.limitset.gauge.Parameter;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.SiteSubset;
+import org.limitset.gauge.Sites;
+import org.limitset.gauge.Space;
+import org.limitset.gauge.Structure;
+import org.limitset.numerics.internal.Seed;
+
+/** A gauge on made-up sites and parameters, all in few digits so that an author can retype them. */
+record Trial(Gauge gauge, Sites sites, Parameters values, Random random) {
+
+  /** The relative error allowed between two routes through the same arithmetic. */
+  static final double ROUNDING = 1e-6;
+
+  /**
+   * That allowed between different calculations, as a gauge may integrate or search numerically.
+   */
+  static final double APPROXIMATION = 5e-3;
+
+  /** The points that a property is tried at, in each trial. */
+  static final int POINTS = 8;
+
+  private static final int[] DIMENSIONS = {2, 3, 4, 6};
+
+  /** The first trial in each dimension has the gauge's own parameters at their starts. */
+  static Trial numbered(Gauge gauge, int index) {
+    Random random = new Random(new Seed(0).child(index).value());
+    int count = DIMENSIONS[index % DIMENSIONS.length];
+    double[] x = new double[count];
+    double[] y = new double[count];
+    for (int j = 0; j < count; j++) {
+      x[j] = round(1.5 * j + random.nextDouble(), 2);
+      y[j] = round(8 * random.nextDouble(), 2);
+    }
+    Parameters values = Parameters.none();
+    if (gauge.structure() != Structure.NONE) {
+      values =
+          Parameters.of("lambda", round(2 + 10 * random.nextDouble(), 2))
+              .with("kappa", round(0.5 + random.nextDouble(), 2));
+    }
+    for (Parameter parameter : gauge.parameters()) {
+      double value = index < DIMENSIONS.length ? parameter.start() : draw(parameter, random);
+      values = values.with(parameter.name(), value);
+    }
+    return new Trial(gauge, sitesAt(x, y), values, random);
+  }
+
+  static Sites sitesAt(double[] x, double[] y) {
+    return Sites.planar(IntStream.rangeClosed(1, x.length).mapToObj(j -> "s" + j).toList(), x, y);
+  }
+
+  /** Up to nine tenths of the way from the start to a bound, on the scale that a fit searches. */
+  private static double draw(Parameter parameter, Random random) {
+    double bound = random.nextBoolean() ? parameter.lower() : parameter.upper();
+    double share = 0.9 * random.nextDouble();
+    double start = parameter.start();
+    double value =
+        parameter.lower() > 0
+            ? start * Math.pow(bound / start, share)
+            : start + share * (bound - start);
+    return parameter.allows(round(value, 3)) ? round(value, 3) : value;
+  }
+
+  Trial on(Sites others) {
+    return new Trial(gauge, others, values, random);
+  }
+
+  Trial at(Parameters others) {
+    return new Trial(gauge, sites, others, random);
+  }
+
+  int dimension() {
+    return sites.size();
+  }
+
+  BoundGauge bound() {
+    return BoundGauge.of(gauge, Space.of(sites), values);
+  }
+
+  List<Parameter> parameters() {
+    return BoundGauge.parametersOf(gauge, Space.of(sites));
+  }
+
+  GaugeFunction function() {
+    return bound().on(SiteSubset.all(dimension()));
+  }
+
+  /** A point with positive coordinates: some lie close to the diagonal, some far from it. */
+  double[] point() {
+    double spread = 0.1 + 1.2 * random.nextDouble();
+    double[] x = new double[dimension()];
+    Arrays.setAll(x, j -> round(Math.exp(spread * random.nextGaussian()), 4));
+    return x;
+  }
+
+  /** Points, of which every other one misses sites at random but keeps two or more. */
+  double[][] pointsWithGaps() {
+    double[][] rows = new double[POINTS][];
+    for (int i = 0; i < POINTS; i++) {
+      rows[i] = point();
+      for (int gaps = i % 2 * (dimension() - 2); gaps > 0; gaps--) {
+        rows[i][random.nextInt(dimension())] = Double.NaN;
+      }
+    }
+    return rows;
+  }
+
+  /** Ends the test unless the claim holds. The format takes numbers and points as {@code %s}. */
+  void require(boolean claim, String format, Object... numbers) {
+    if (!claim) {
+      Object[] texts = Arrays.stream(numbers).map(Trial::text).toArray();
+      throw new CounterExample(String.format(format, texts) + "\n" + this);
+    }
+  }
+
+  /** Whether two numbers agree to this relative error; never if one is NaN. */
+  static boolean agree(double a, double b, double error) {
+    return Math.abs(a - b) <= error * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, dimension())
+        .mapToObj(j -> text(new double[] {sites.x(j), sites.y(j)}))
+        .collect(Collectors.joining(", ", "at " + values + ", on sites ", ""));
+  }
+
+  private static String text(Object item) {
+    if (item instanceof double[] point) {
+      return Arrays.stream(point).mapToObj(Trial::text).collect(Collectors.joining(", ", "(", ")"));
+    }
+    return String.valueOf(item instanceof Double number ? round(number, 7) : item);
+  }
+
+  private static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+}
