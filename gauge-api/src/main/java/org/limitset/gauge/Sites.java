@@ -6,12 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.limitset.numerics.internal.Azimuthal;
 
 /** Named places, on a plane or on the Earth. Immutable. */
 public final class Sites {
-
-  /** The Earth's mean radius in kilometres. */
-  static final double EARTH_RADIUS = 6371.0088;
 
   private final List<String> names;
   private final Map<String, Integer> indices = new HashMap<>();
@@ -107,7 +105,7 @@ public final class Sites {
     double east = Math.sin(Math.toRadians(dx) / 2);
     double parallels = Math.cos(Math.toRadians(y[i])) * Math.cos(Math.toRadians(y[j]));
     double haversine = north * north + parallels * east * east;
-    return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    return 2 * Azimuthal.EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
   }
 
   /** The sites with these indices, in the order given. */
