@@ -1,0 +1,135 @@
+package org.limitset.experiments.internal.report.analysis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.limitset.experiments.internal.report.figure.Axis;
+import org.limitset.experiments.internal.report.figure.Figure;
+import org.limitset.experiments.internal.report.figure.Mark;
+import org.limitset.experiments.internal.report.figure.Palette;
+import org.limitset.experiments.internal.report.figure.Panel;
+import org.limitset.experiments.internal.report.figure.Ramp;
+import org.limitset.experiments.internal.report.figure.Tick;
+import org.limitset.radial.Observations;
+
+/** When each site has values: a strip a site, shaded by the share of rows that observe it. */
+final class CoverageFigure {
+
+  private static final int MOST_PERIODS = 60;
+  private static final int MOST_TILES = 15_000;
+  private static final int SITES_IN_A_PANEL = 21;
+  private static final Ramp SHARE = new Ramp("Share of rows with a value", Palette.COVERAGE_SHADES);
+
+  private final Observations observations;
+  private final Axis time;
+  private final int periods;
+
+  /** The period that each row falls in. */
+  private final int[] period;
+
+  private CoverageFigure(Observations observations) {
+    this.observations = observations;
+    int rows = observations.rowCount();
+    List<LocalDate> dates = observations.dates().orElse(List.of());
+    double[] when = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      when[row] = dates.isEmpty() ? row : decimalYear(dates.get(row));
+    }
+    time = dates.isEmpty() ? Axis.between("Row", 0, rows) : calendar(dates);
+    periods = Math.max(1, Math.min(MOST_PERIODS, MOST_TILES / observations.sites().size()));
+    period = new int[rows];
+    for (int row = 0; row < rows; row++) {
+      period[row] = Math.min(periods - 1, (int) ((when[row] - time.from()) / periodLength()));
+    }
+  }
+
+  static Figure of(Observations observations) {
+    CoverageFigure coverage = new CoverageFigure(observations);
+    int sites = observations.sites().size();
+    int count = sites <= SITES_IN_A_PANEL ? 1 : 3;
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      panels.add(coverage.panel(i * sites / count, (i + 1) * sites / count));
+    }
+    String caption =
+        "Each strip is a site. A pale stretch is a gap in its record, and a blank one has no rows"
+            + " at any site.";
+    String column = observations.dates().isPresent() ? "year" : "row";
+    return new Figure("coverage", "Coverage over time", caption, column, "site_number", panels);
+  }
+
+  private Panel panel(int firstSite, int endSite) {
+    int sites = endSite - firstSite;
+    double[] x = new double[sites * periods];
+    double[] y = new double[x.length];
+    double[] share = new double[x.length];
+    List<String> names = new ArrayList<>();
+    List<Tick> ticks = new ArrayList<>();
+    for (int site = firstSite; site < endSite; site++) {
+      int start = (site - firstSite) * periods;
+      System.arraycopy(shares(site), 0, share, start, periods);
+      Arrays.fill(y, start, start + periods, site + 1);
+      for (int p = 0; p < periods; p++) {
+        x[start + p] = time.from() + (p + 0.5) * periodLength();
+      }
+      names.addAll(Collections.nCopies(periods, observations.sites().name(site)));
+      ticks.add(new Tick(site + 1, observations.sites().name(site)));
+    }
+    Collections.reverse(ticks);
+    return new Panel(time, Axis.categories(ticks))
+        .high(Math.min(290, 26 * sites))
+        .add(Mark.tiles(SHARE, periodLength(), 0.76, x, y, share).labelled(names));
+  }
+
+  /** NaN for a period with no rows. */
+  private double[] shares(int site) {
+    double[] share = new double[periods];
+    int[] rows = new int[periods];
+    double[] values = observations.column(site);
+    for (int row = 0; row < values.length; row++) {
+      rows[period[row]]++;
+      share[period[row]] += Double.isNaN(values[row]) ? 0 : 1;
+    }
+    for (int p = 0; p < periods; p++) {
+      share[p] /= rows[p];
+    }
+    return share;
+  }
+
+  private double periodLength() {
+    return (time.to() - time.from()) / periods;
+  }
+
+  /** An axis of decimal years, marked in years, months or days to suit its length. */
+  private static Axis calendar(List<LocalDate> dates) {
+    LocalDate first = Collections.min(dates);
+    LocalDate end = Collections.max(dates).plusDays(1);
+    double years = decimalYear(end) - decimalYear(first);
+    Axis axis = Axis.between(years > 4 ? "Year" : "Date", decimalYear(first), decimalYear(end));
+    List<Tick> ticks = new ArrayList<>();
+    if (years > 4) {
+      int step = (int) Tick.roundStep(years / 6);
+      for (int year = step * Math.floorDiv(first.getYear(), step);
+          year <= axis.to();
+          year += step) {
+        ticks.add(new Tick(year, Integer.toString(year)));
+      }
+    } else {
+      boolean monthly = years > 0.25;
+      int months = years > 1.2 ? 6 : 1;
+      for (LocalDate day = first; day.isBefore(end); day = day.plusDays(1)) {
+        if (!monthly || (day.getDayOfMonth() == 1 && (day.getMonthValue() - 1) % months == 0)) {
+          ticks.add(new Tick(decimalYear(day), day.toString().substring(0, monthly ? 7 : 10)));
+        }
+      }
+    }
+    ticks.removeIf(tick -> tick.value() < axis.from());
+    return axis.withTicks(ticks);
+  }
+
+  private static double decimalYear(LocalDate date) {
+    return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+  }
+}

@@ -1,0 +1,91 @@
+package org.limitset.experiments.internal.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.limitset.experiments.internal.report.figure.Axis;
+import org.limitset.experiments.internal.report.figure.Panel;
+import org.limitset.experiments.internal.report.summary.Thinning;
+import org.limitset.experiments.internal.report.text.Numbers;
+import org.limitset.gauge.Sites;
+import org.limitset.radial.Observations;
+
+/**
+ * A pair of sites that stands for others at its distance.
+ *
+ * @param role such as "Near pair"
+ * @param rows how many rows observe both sites
+ */
+record SitePair(Sites sites, int first, int second, int rows, String role) {
+
+  private static final List<String> ROLES = List.of("Near pair", "Middle pair", "Far pair");
+
+  /** The nearest, median and furthest of the pairs that have at least the median overlap. */
+  static List<SitePair> nearMiddleAndFar(Observations observations) {
+    List<SitePair> pairs = overlapping(observations);
+    int[] overlaps = pairs.stream().mapToInt(SitePair::rows).toArray();
+    Arrays.sort(overlaps);
+    // A little below the median, so that a few scattered gaps do not rule out half of the pairs.
+    double enough = 0.8 * overlaps[overlaps.length / 2];
+    pairs.removeIf(pair -> pair.rows < enough);
+    pairs.sort(Comparator.comparingDouble(SitePair::distance));
+    List<SitePair> chosen = Thinning.evenly(pairs, ROLES.size());
+    for (int i = 0; i < chosen.size() && chosen.size() > 1; i++) {
+      SitePair pair = chosen.get(i);
+      String role = ROLES.get(i * (ROLES.size() - 1) / (chosen.size() - 1));
+      chosen.set(i, new SitePair(pair.sites, pair.first, pair.second, pair.rows, role));
+    }
+    return chosen;
+  }
+
+  double distance() {
+    return sites.distance(first, second);
+  }
+
+  String firstName() {
+    return sites.name(first);
+  }
+
+  String secondName() {
+    return sites.name(second);
+  }
+
+  /** "Near pair, 60.7 km apart". */
+  String description() {
+    return role
+        + ", "
+        + Numbers.significant(distance(), 3)
+        + (sites.isGeographic() ? " km" : "")
+        + " apart";
+  }
+
+  /** An empty panel under this pair's heading. */
+  Panel panel(Axis across, Axis up) {
+    return new Panel(across, up).titled(description(), firstName() + " and " + secondName());
+  }
+
+  private static List<SitePair> overlapping(Observations observations) {
+    Sites sites = observations.sites();
+    BitSet[] observed = new BitSet[sites.size()];
+    List<SitePair> pairs = new ArrayList<>();
+    BitSet both = new BitSet();
+    for (int second = 0; second < observed.length; second++) {
+      observed[second] = new BitSet();
+      double[] values = observations.column(second);
+      for (int row = 0; row < values.length; row++) {
+        observed[second].set(row, !Double.isNaN(values[row]));
+      }
+      for (int first = 0; first < second; first++) {
+        both.clear();
+        both.or(observed[first]);
+        both.and(observed[second]);
+        if (!both.isEmpty()) {
+          pairs.add(new SitePair(sites, first, second, both.cardinality(), "Pair"));
+        }
+      }
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,5 @@
+/** One self-contained HTML page, and the files of its figures. */
+@NullMarked
+package org.limitset.experiments.internal.report.page;
+
+import org.jspecify.annotations.NullMarked;

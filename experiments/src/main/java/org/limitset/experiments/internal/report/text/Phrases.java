@@ -1,0 +1,36 @@
+package org.limitset.experiments.internal.report.text;
+
+import java.util.List;
+
+/** Bits of English grammar. */
+public final class Phrases {
+
+  private Phrases() {}
+
+  /** "1 site", "12 sites". */
+  public static String counted(long count, String noun) {
+    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    if (last < 1) {
+      return String.join("", items);
+    }
+    return String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** "0.12 to 0.34", or a dash where there is no interval. */
+  public static String interval(double lower, double upper, int digits) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      return Numbers.fixed(Double.NaN, 0);
+    }
+    return Numbers.significant(lower, digits) + " to " + Numbers.significant(upper, digits);
+  }
+
+  /** "χ(0.95)". */
+  public static String chi(double u) {
+    return "χ(" + Numbers.exact(u) + ")";
+  }
+}
