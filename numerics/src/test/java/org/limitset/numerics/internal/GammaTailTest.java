@@ -22,7 +22,7 @@ class GammaTailTest {
   void theTableAgreesWithTheFunctionAndItsDifferences(double shape) {
     GammaTailTable table = GammaTailTable.of(shape);
     double[] found = new double[3];
-    double step = 1e-5;
+    double step = 1e-4 / Math.sqrt(1 + shape);
     for (double s = Math.log(1 + shape) - 9; s < Math.log(1 + shape) + 8; s += 0.0137) {
       double x = Math.exp(s);
       double size = Math.max(1, x);

@@ -48,7 +48,9 @@ final class Bracket {
     }
     if (Double.isInfinite(leftSlope)) {
       dip = left + TOWARDS_END * width;
-      boolean holdsMinimum = end > 0 ? leftSlope < 0 || rise < 0 : leftSlope < 0 && rise > 0;
+      // A smooth start rises like u², to half its final slope; much less may hide a dip.
+      boolean holdsMinimum =
+          end > 0 ? leftSlope < 0 || rise < 0.45 * end : leftSlope < 0 && rise > 0;
       return holdsMinimum && Math.min(leftValue, rightValue) - CAUTION * Math.abs(end) < target;
     }
     // The cubic start·s + b·s² + c·s³ on s in [0, 1], and the root of its slope that is a minimum.
