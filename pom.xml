@@ -22,6 +22,7 @@
     <module>gauge-api</module>
     <module>gauge-impls</module>
     <module>radial-core</module>
+    <module>angular-core</module>
     <module>simulation</module>
     <module>experiments</module>
   </modules>

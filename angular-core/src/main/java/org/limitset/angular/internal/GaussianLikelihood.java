@@ -1,0 +1,43 @@
+package org.limitset.angular.internal;
+
+import java.util.List;
+import org.limitset.gauge.Dependence;
+import org.limitset.gauge.Gradient;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Space;
+import org.limitset.gauge.Structure;
+import org.limitset.numerics.internal.Parallel;
+import org.limitset.radial.internal.Estimation;
+
+/**
+ * A log-likelihood in a spatial correlation: {@code −½ log |Σ|} for each row, on its own sites,
+ * plus a term for each block of rows.
+ */
+record GaussianLikelihood(Space space, Rows rows, List<? extends Term> terms)
+    implements Estimation.Likelihood {
+
+  /** One block's share. */
+  interface Term {
+    /** Returns the share, and adds its gradient. */
+    double log(Dependence sites, Gradient gradient);
+  }
+
+  private record Part(double log, Gradient gradient) {}
+
+  @Override
+  public Estimation.Value at(Parameters values) {
+    Dependence sites = space.at(Structure.CORRELATION, values);
+    Gradient gradient = Gradient.zero(sites);
+    double log = GaussianTerms.logNormaliser(rows.patterns(), sites, gradient);
+    for (Part part : Parallel.map(terms.size(), k -> part(k, sites))) {
+      log += part.log;
+      gradient.add(part.gradient);
+    }
+    return new Estimation.Value(log, gradient.total(values));
+  }
+
+  private Part part(int block, Dependence sites) {
+    Gradient gradient = Gradient.zero(sites);
+    return new Part(terms.get(block).log(sites, gradient), gradient);
+  }
+}
