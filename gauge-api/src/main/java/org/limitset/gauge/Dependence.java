@@ -35,6 +35,11 @@ public final class Dependence {
     return pairs.distance(sites[i], sites[j]);
   }
 
+  /** The distance between two sites before any stretch, which no parameter changes. */
+  public double plainDistance(int i, int j) {
+    return pairs.plainDistance(sites[i], sites[j]);
+  }
+
   /** The correlation of two sites. */
   public double correlation(int i, int j) {
     return pairs.entries(Structure.CORRELATION)[sites[i]][sites[j]];

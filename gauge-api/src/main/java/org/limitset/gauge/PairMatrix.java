@@ -59,13 +59,14 @@ final class PairMatrix {
     return entries;
   }
 
+  double plainDistance(int i, int j) {
+    return i == j ? 0 : space.distances()[Math.max(i, j)][Math.min(i, j)];
+  }
+
   /** The distance after the anisotropic stretch. */
   double distance(int i, int j) {
-    if (i == j) {
-      return 0;
-    }
-    if (!anisotropic) {
-      return space.distances()[Math.max(i, j)][Math.min(i, j)];
+    if (i == j || !anisotropic) {
+      return plainDistance(i, j);
     }
     double along = along(i, j);
     double across = across(i, j);

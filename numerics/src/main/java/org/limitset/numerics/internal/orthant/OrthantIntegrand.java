@@ -3,6 +3,7 @@ package org.limitset.numerics.internal.orthant;
 import static org.limitset.numerics.internal.orthant.Lattice.BLOCK_SIZE;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.limitset.numerics.internal.Cholesky;
 import org.limitset.numerics.internal.Kernels;
 import org.limitset.numerics.internal.Normal;
@@ -22,6 +23,7 @@ import org.limitset.numerics.internal.Normal;
 public final class OrthantIntegrand {
 
   private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+  private static final double[] ONES = DoubleStream.generate(() -> 1).limit(BLOCK_SIZE).toArray();
 
   private final Kernels kernels = Kernels.get();
   private final int firstAxis;
@@ -135,6 +137,11 @@ public final class OrthantIntegrand {
     return slopes[variable];
   }
 
+  /** The slope of the log sum in a variable's limit, when that moves alike at all points. */
+  public double limitSlope(int variable) {
+    return kernels.dot(slopes[variable], ONES, count);
+  }
+
   /** The slope of the log sum in the covariance of variables {@code i ≥ j}, moving both copies. */
   public double covarianceSlope(int i, int j) {
     return covarianceSlopes[i][j];
@@ -216,10 +223,7 @@ public final class OrthantIntegrand {
       PointLoops.multiply(weights, scratch, weights, count);
       Arrays.fill(logWeights, 0, count, 0);
     }
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      sum += weights[k];
-    }
+    double sum = kernels.dot(weights, ONES, count);
     PointLoops.scale(weights, sum > 0 ? 1 / sum : 0, count);
     return largest + Math.log(sum);
   }

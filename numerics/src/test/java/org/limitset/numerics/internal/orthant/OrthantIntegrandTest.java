@@ -32,7 +32,7 @@ class OrthantIntegrandTest {
     logSum(covariance, limits, observed);
     integrand.differentiate();
     double[] limitSlopes = new double[SIZE];
-    Arrays.setAll(limitSlopes, i -> Arrays.stream(integrand.limitSlopes(i), 0, 127).sum());
+    Arrays.setAll(limitSlopes, integrand::limitSlope);
 
     for (int i = 0; i < SIZE; i++) {
       assertSlope(limitSlopes[i], limits, i, covariance, limits, observed);
