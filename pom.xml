@@ -24,6 +24,7 @@
     <module>radial-core</module>
     <module>angular-core</module>
     <module>simulation</module>
+    <module>comparators</module>
     <module>experiments</module>
   </modules>
 

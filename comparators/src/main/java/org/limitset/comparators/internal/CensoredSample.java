@@ -17,17 +17,15 @@ record CensoredSample(double level, List<CensoredRow> rows) {
 
   /**
    * Censors at the level τ′ that a share {@code 1 − τ} of the rows exceed at one site or more. That
-   * is a quantile of the rows' maxima. Rows with fewer than two values say nothing of dependence.
+   * is a quantile of the rows' maxima.
    */
   static CensoredSample atShare(List<double[]> rows, double tau) {
-    List<double[]> usable =
-        rows.stream().filter(row -> SiteSubset.observedIn(row).size() >= 2).toList();
-    double[] maxima = usable.stream().mapToDouble(CensoredSample::maximum).toArray();
+    double[] maxima = rows.stream().mapToDouble(CensoredSample::maximum).toArray();
     if (maxima.length == 0) {
       return new CensoredSample(Double.NaN, List.of());
     }
     int below = (int) Math.max(1, Math.round(tau * maxima.length));
-    return atLevel(usable, Quantiles.between(maxima, maxima.length, below - 1, 0.5));
+    return atLevel(rows, Quantiles.between(maxima, maxima.length, below - 1, 0.5));
   }
 
   static CensoredSample atLevel(List<double[]> rows, double level) {

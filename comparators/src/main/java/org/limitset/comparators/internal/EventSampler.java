@@ -14,14 +14,14 @@ import org.limitset.simulation.internal.event.Region;
 /**
  * Probabilities of any regions under a copula, however small, by adaptive importance sampling.
  *
- * <p>A rare event comes about because one site is large, or the sites' mean is, or the shared
- * variable is. Each draw therefore forces one site or the mean to a chosen height, and the shared
- * variable to another. Short trial runs learn which heights matter; a fresh run then gives an
- * unbiased estimate. One thread.
+ * <p>A rare event comes about because one site is large, or some weighted mean of the sites is, or
+ * the shared variable is. Each draw therefore forces one site or mean to a chosen height, and the
+ * shared variable to another. Short trial runs learn which heights matter, and the weights of one
+ * of the means; a fresh run then gives an unbiased estimate. One thread.
  */
 final class EventSampler {
 
-  private static final int TRIALS = 4;
+  private static final int TRIALS = 5;
   private static final int TRIAL_DRAWS = 10_000;
   private static final int BATCH_DRAWS = 20_000;
   private static final int MOST_BATCHES = 20;
@@ -35,7 +35,7 @@ final class EventSampler {
   private final UniformRandomProvider random;
   private final ZigguratSampler.NormalizedGaussian normal;
 
-  /** For each site, and then for their mean, the unit vector that gives it from white noise. */
+  /** The unit vectors that turn white noise into each site, their mean and the learned mean. */
   private final double[][] directions;
 
   private final Strata fieldStrata;
@@ -53,19 +53,23 @@ final class EventSampler {
     this.mixture = mixture;
     random = seed.generator();
     normal = ZigguratSampler.NormalizedGaussian.of(random);
-    directions = directions(factor.lower());
-    double[] chances = new double[size + 1];
-    Arrays.setAll(chances, j -> j < size ? 0.5 / size : 0.5);
+    directions = directions(factor);
+    double[] chances = new double[directions.length];
+    Arrays.setAll(chances, j -> j < size ? 0.4 / size : 0.3);
     fieldStrata = new Strata(chances);
     noise = new double[size];
-    field = new double[size + 1];
+    field = new double[directions.length];
     point = new double[allSites];
   }
 
   /** Estimates all from the same draws, so that a ratio of nested regions cannot exceed 1. */
   List<Estimate> estimate(List<Region> regions) {
     for (int trial = 0; trial < TRIALS; trial++) {
-      learn(regions);
+      double[] centre = learn(regions);
+      // The last trial finds the heights for a direction that no longer moves.
+      if (trial < TRIALS - 1 && Arrays.stream(centre).anyMatch(entry -> entry != 0)) {
+        directions[directions.length - 1] = unit(centre);
+      }
     }
     double[] sums = new double[regions.size()];
     double[] squares = new double[regions.size()];
@@ -90,8 +94,13 @@ final class EventSampler {
     return estimates;
   }
 
-  /** One step of EM towards an even mixture of the model's distributions within the regions. */
-  private void learn(List<Region> regions) {
+  /**
+   * One step of EM towards an even mixture of the model's distributions within the regions.
+   *
+   * @return a multiple of the mean of the noise within the first region
+   */
+  private double[] learn(List<Region> regions) {
+    double[] centre = new double[noise.length];
     double[][] fieldCredits = new double[regions.size()][fieldStrata.size()];
     double[][] sharedCredits = new double[regions.size()][sharedStrata.size()];
     for (int i = 0; i < TRIAL_DRAWS; i++) {
@@ -100,11 +109,15 @@ final class EventSampler {
         if (regions.get(r).contains(point)) {
           fieldStrata.credit(field, weight, fieldCredits[r]);
           sharedStrata.credit(shared, weight, sharedCredits[r]);
+          for (int j = 0; r == 0 && j < centre.length; j++) {
+            centre[j] += weight * noise[j];
+          }
         }
       }
     }
     fieldStrata.learn(fieldCredits);
     sharedStrata.learn(sharedCredits);
+    return centre;
   }
 
   /** Draws the next point, and returns its weight. */
@@ -118,7 +131,7 @@ final class EventSampler {
     for (int j = 0; j < size; j++) {
       noise[j] += move * direction[j];
     }
-    for (int j = 0; j <= size; j++) {
+    for (int j = 0; j < field.length; j++) {
       field[j] = Normal.toExponential(kernels.dot(directions[j], noise, size));
     }
     shared[0] = sharedStrata.draw(random).value();
@@ -128,18 +141,27 @@ final class EventSampler {
     return 1 / (fieldStrata.densityRatio(field) * sharedStrata.densityRatio(shared));
   }
 
-  private static double[][] directions(double[][] lower) {
-    int size = lower.length;
-    double[][] directions = new double[size + 1][];
+  /** The learned mean starts as the one that lifts all sites alike. */
+  private static double[][] directions(Cholesky factor) {
+    int size = factor.size();
+    double[][] directions = new double[size + 2][];
     double[] sum = new double[size];
     for (int i = 0; i < size; i++) {
-      directions[i] = Arrays.copyOf(lower[i], size);
+      directions[i] = Arrays.copyOf(factor.lower()[i], size);
       for (int j = 0; j <= i; j++) {
-        sum[j] += lower[i][j];
+        sum[j] += directions[i][j];
       }
     }
-    double length = Math.sqrt(Kernels.get().dot(sum, sum, size));
-    directions[size] = Arrays.stream(sum).map(entry -> entry / length).toArray();
+    directions[size] = unit(sum);
+    double[] level = new double[size];
+    Arrays.fill(level, 1);
+    factor.whiten(level);
+    directions[size + 1] = unit(level);
     return directions;
+  }
+
+  private static double[] unit(double[] vector) {
+    double length = Math.sqrt(Kernels.get().dot(vector, vector, vector.length));
+    return Arrays.stream(vector).map(entry -> entry / length).toArray();
   }
 }

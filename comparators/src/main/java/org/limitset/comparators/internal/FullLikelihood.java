@@ -15,7 +15,8 @@ import org.limitset.numerics.internal.orthant.VariableOrder;
  */
 final class FullLikelihood implements CensoredLikelihood {
 
-  private static final int MOST_SHARED = 64;
+  static final int MOST_SHARED = 64;
+
   private static final Seed SHIFTS = new Seed(0).child("censored rows");
 
   private final CensoredSample sample;

@@ -1,7 +1,10 @@
 package org.limitset.comparators.internal;
 
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.limitset.numerics.internal.Cholesky;
+import org.limitset.numerics.internal.Kernels;
 import org.limitset.numerics.internal.Parallel;
 
 /**
@@ -24,6 +27,25 @@ record SampleScore(Score total, double[][] outerProducts) {
     Parallel.map(PARTS, part -> overPart(sample, part, parameters, workers.get()))
         .forEach(sum::add);
     return sum;
+  }
+
+  /**
+   * How far the maximum moves when this approximation of a likelihood replaces another: the most,
+   * in standard errors, for any function of the parameters.
+   */
+  double shiftFrom(SampleScore other) {
+    int size = outerProducts.length;
+    double[] change = new double[size];
+    double[][] variability = new double[size][];
+    for (int p = 0; p < size; p++) {
+      change[p] = total.slopes()[p] - other.total.slopes()[p];
+      variability[p] = outerProducts[p].clone();
+      // A small ridge, since a parameter that is not identified leaves the matrix singular.
+      variability[p][p] = Math.max(Double.MIN_NORMAL, (1 + 1e-6) * variability[p][p]);
+    }
+    Optional<Cholesky> factor = Cholesky.of(variability);
+    factor.ifPresent(found -> found.whiten(change));
+    return factor.isEmpty() ? Double.NaN : Math.sqrt(Kernels.get().dot(change, change, size));
   }
 
   private static SampleScore overPart(

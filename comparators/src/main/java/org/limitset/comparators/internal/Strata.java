@@ -32,7 +32,9 @@ final class Strata {
   private final double[] shares;
   private final double[] cumulative;
 
-  /** Starts with these chances for the variables, which add up to 1, and even ones for intervals. */
+  /**
+   * Starts with these chances for the variables, which add up to 1, and even ones for intervals.
+   */
   Strata(double[] chances) {
     guess = new double[chances.length * INTERVALS];
     for (int s = 0; s < guess.length; s++) {
@@ -88,7 +90,9 @@ final class Strata {
       }
     }
     if (heeded > 0) {
-      moveTo(credits);
+      // Square roots favour the rarer ways into an event, whose large weights make the variance.
+      double total = Arrays.stream(credits).map(Math::sqrt).sum();
+      moveTo(Arrays.stream(credits).map(credit -> Math.sqrt(credit) / total).toArray());
     }
   }
 

@@ -1,11 +1,14 @@
 package org.limitset.radial.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.limitset.gauge.Parameters;
 import org.limitset.numerics.internal.Minimiser;
 import org.limitset.radial.Estimate;
@@ -39,8 +42,12 @@ public final class Optimum {
 
   /** The fit of a full likelihood to so many observations. */
   public Fit toFit(String model, int observations) {
+    return toFit(model, observations, minimum.hessian());
+  }
+
+  private Fit toFit(String model, int observations, double[][] scoreVariance) {
     List<String> notes = new ArrayList<>();
-    Map<String, Double> errors = standardErrors(notes);
+    Map<String, Double> errors = standardErrors(scoreVariance, notes);
     Fit.Status status = notes.isEmpty() ? Fit.Status.CONVERGED : Fit.Status.DOUBTFUL;
     if (!minimum.converged()) {
       status = Fit.Status.NOT_CONVERGED;
@@ -75,8 +82,24 @@ public final class Optimum {
         model, full.status(), estimates, logLikelihood(), Double.NaN, Double.NaN, full.notes(), 0);
   }
 
-  /** From the observed information of the parameters that have one; the rest get a note. */
-  private Map<String, Double> standardErrors(List<String> notes) {
+  /**
+   * The fit of a composite likelihood, with sandwich standard errors.
+   *
+   * @param scoreVariance the variance of its gradient in the free parameters, in their own units
+   */
+  public Fit toCompositeFit(String model, double[][] scoreVariance) {
+    double[] slopes = new double[free.size()];
+    Arrays.setAll(slopes, k -> free.get(k).slopeAt(minimum.point()[k]));
+    RealMatrix units = new DiagonalMatrix(slopes);
+    RealMatrix variance = units.multiply(new Array2DRowRealMatrix(scoreVariance)).multiply(units);
+    return toCompositeFit(model).withEstimates(toFit(model, 1, variance.getData()).estimates());
+  }
+
+  /**
+   * From {@code H⁻¹ J H⁻¹}, for the parameters that have a curvature H; the rest get a note. For a
+   * full likelihood the score's variance J is H itself.
+   */
+  private Map<String, Double> standardErrors(double[][] scoreVariance, List<String> notes) {
     List<Integer> regular = new ArrayList<>();
     for (int k = 0; k < free.size(); k++) {
       String name = free.get(k).name();
@@ -101,24 +124,23 @@ public final class Optimum {
         notes.add(notIdentified(regular.remove(main)));
         continue;
       }
+      RealMatrix inverse = inverse(information);
+      RealMatrix middle = new Array2DRowRealMatrix(scoreVariance).getSubMatrix(kept, kept);
+      RealMatrix variance = inverse.multiply(middle).multiply(inverse);
       for (int i = 0; i < kept.length; i++) {
         Coordinate axis = free.get(kept[i]);
         errors.put(
             axis.name(),
-            axis.slopeAt(minimum.point()[kept[i]]) * Math.sqrt(variance(information, i)));
+            axis.slopeAt(minimum.point()[kept[i]]) * Math.sqrt(variance.getEntry(i, i)));
       }
       break;
     }
     return errors;
   }
 
-  private static double variance(EigenDecomposition information, int i) {
-    double[] sizes = information.getRealEigenvalues();
-    double variance = 0;
-    for (int k = 0; k < sizes.length; k++) {
-      variance += Math.pow(information.getEigenvector(k).getEntry(i), 2) / sizes[k];
-    }
-    return variance;
+  private static RealMatrix inverse(EigenDecomposition information) {
+    double[] inverses = Arrays.stream(information.getRealEigenvalues()).map(x -> 1 / x).toArray();
+    return information.getV().multiply(new DiagonalMatrix(inverses)).multiply(information.getVT());
   }
 
   private String notIdentified(int k) {

@@ -95,7 +95,9 @@ final class BrownResnickExponent implements GaugeFunction {
     }
   }
 
-  /** The chain rule through the limits {@code … + γ_jk} and covariances {@code γ_jk + γ_jl − γ_kl}. */
+  /**
+   * The chain rule through the limits {@code … + γ_jk} and covariances {@code γ_jk + γ_jl − γ_kl}.
+   */
   private void addSlopes(int j, double scale, Gradient gradient) {
     int[] order = others[j];
     for (int k = 0; k < order.length; k++) {
