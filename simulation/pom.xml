@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
+      <artifactId>angular-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
       <artifactId>gauge-impls</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,167 @@
+package org.limitset.simulation.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.limitset.simulation.Estimator.CALIBRATED;
+import static org.limitset.simulation.Estimator.PLAIN;
+import static org.limitset.simulation.Estimator.SAMPLED;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limitset.angular.AngularModel;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.radial.MarginScale;
+import org.limitset.radial.Observations;
+import org.limitset.radial.internal.Margins;
+import org.limitset.radial.internal.RadialModel;
+import org.limitset.simulation.Estimator;
+import org.limitset.simulation.Event;
+import org.limitset.simulation.Probability;
+
+/** On independent exponential sites, where every probability has a closed form. */
+class EventProbabilityTest {
+
+  private static final RadialModel RADIAL = Models.independent();
+  private static final TailModel MODEL = Models.tail(RADIAL);
+
+  private static double plain(Event event) {
+    return MODEL.probability(event, PLAIN).value();
+  }
+
+  /** The same records, in units in which a value is {@code 10 (1 − e⁻ˣ)}: uniform on (0, 10). */
+  private static TailModel inUniformUnits() {
+    double[][] rows =
+        Arrays.stream(RADIAL.sample().rows())
+            .map(row -> Arrays.stream(row).map(x -> -10 * Math.expm1(-x)).toArray())
+            .toArray(double[][]::new);
+    Observations observations = Observations.of(RADIAL.space().sites(), rows);
+    return Models.tail(
+        RADIAL, AngularModel.empirical(), Margins.of(observations, MarginScale.RANKS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {8, 20, 35})
+  void aSumHasItsGammaTail(double total) {
+    double truth = Math.exp(-total) * (1 + total + total * total / 2);
+    assertThat(plain(Event.sumAbove(total))).isCloseTo(truth, withinPercentage(3));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Estimator.class)
+  void sitesExceedIndependently(Estimator estimator) {
+    Event twoOfThree = Event.aboveQuantile(0.9).atLeast(2);
+    assertThat(MODEL.probability(twoOfThree, estimator).value())
+        .isCloseTo(3 * 0.01 * 0.9 + 0.001, withinPercentage(8));
+    assertThat(MODEL.probability(Event.above(Map.of("s2", 1, "s0", 3.5)), estimator).value())
+        .isCloseTo(Math.exp(-4.5), withinPercentage(8));
+  }
+
+  @Test
+  void reachesOneInATrillion() {
+    Probability rare = MODEL.probability(Event.aboveQuantile(0.9999), PLAIN);
+    assertThat(rare.value()).isCloseTo(1e-12, withinPercentage(30));
+    assertThat(rare.warnings()).isEmpty();
+    assertThat(MODEL.probability(Event.aboveQuantile(0.9999), SAMPLED).warnings())
+        .singleElement()
+        .asString()
+        .contains("No draw");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.99, 0.9999, 1 - 1e-12})
+  void aCalibratedSiteExceedsItsQuantileAsOftenAsItShould(double u) {
+    assertThat(MODEL.probability(Event.aboveQuantile(u).at("s1"), CALIBRATED).value())
+        .isCloseTo(1 - u, withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "CALIBRATED"})
+  void aDescribedSetAgreesWithTheSameBuiltInOne(Estimator estimator) {
+    Event described = Event.where(x -> x[0] > 12 && x[1] > 9).at("s2", "s0");
+    double exact = MODEL.probability(Event.above(Map.of("s2", 12, "s0", 9)), estimator).value();
+    assertThat(MODEL.probability(described, estimator).value())
+        .isCloseTo(exact, withinPercentage(15));
+  }
+
+  @Test
+  void aDescribedSetMayBeBounded() {
+    Event shell = Event.where(x -> Math.abs(x[0] + x[1] + x[2] - 25) < 0.5);
+    assertThat(plain(shell))
+        .isCloseTo(plain(Event.sumAbove(24.5)) - plain(Event.sumAbove(25.5)), withinPercentage(4));
+  }
+
+  @Test
+  void aConditionDividesTheJointProbability() {
+    Event first = Event.above(4).at("s0");
+    Event second = Event.above(1).at("s1");
+    assertThat(plain(second.given(first))).isCloseTo(Math.exp(-1), withinPercentage(8));
+    assertThat(plain(Event.above(3).at("s0").given(first))).isEqualTo(1);
+    Event third = Event.above(2).at("s2");
+    assertThat(plain(third.given(second.given(first))))
+        .isEqualTo(plain(third.given(first).given(second)));
+  }
+
+  @Test
+  void levelsInUnitsGoThroughTheMargins() {
+    TailModel model = inUniformUnits();
+    assertThat(model.probability(Event.above(9).at("s0", "s1"), CALIBRATED).value())
+        .isCloseTo(0.01, withinPercentage(10));
+    // Three uniforms fall short of their largest sum by less than t with probability t³ / 6.
+    assertThat(model.probability(Event.sumAbove(29), CALIBRATED).value())
+        .isCloseTo(0.001 / 6, withinPercentage(25));
+    assertThat(model.probability(Event.above(-1), CALIBRATED).value())
+        .isCloseTo(1, withinPercentage(1e-9));
+  }
+
+  @Test
+  void saysWhenALevelIsBeyondTheEndpoint() {
+    TailModel model = inUniformUnits();
+    Event impossible = Event.above(11).at("s0");
+    assertThat(model.probability(impossible, CALIBRATED).value()).isZero();
+    assertThat(model.probability(impossible, CALIBRATED).warnings().get(0))
+        .contains("s0", "ends at");
+    assertThat(model.probability(Event.sumAbove(40), CALIBRATED).value()).isZero();
+    assertThat(model.probability(Event.above(1).given(impossible), PLAIN).value()).isNaN();
+  }
+
+  @Test
+  void saysWhenAnAnswerRestsOnAHandfulOfAngles() {
+    Probability lopsided = MODEL.probability(Event.above(90).at("s0"), PLAIN);
+    assertThat(lopsided.effectiveAngles()).isBetween(1.0, 10.0);
+    assertThat(lopsided.warnings()).singleElement().asString().contains("handful");
+  }
+
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        fault("unknown site VAL", () -> Event.above(1).at("VAL")),
+        fault("twice", () -> Event.above(1).at("s0", "s0")),
+        fault("no sites", () -> Event.above(Map.of())),
+        fault("at least 4 of only 3", () -> Event.above(1).atLeast(4)),
+        fault("at least 1", () -> Event.above(1).atLeast(0)),
+        fault("at-least", () -> Event.sumAbove(1).atLeast(2)),
+        fault("between 0 and 1", () -> Event.aboveQuantile(99)),
+        fault("must be a number", () -> Event.above(Double.NaN)),
+        fault("no level for its site s1", () -> Event.above(Map.of("s0", 1)).at("s1")));
+  }
+
+  private static Arguments fault(String words, Supplier<Event> event) {
+    return Arguments.of(words, event);
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void refusesAFaultyEvent(String words, Supplier<Event> event) {
+    assertThatThrownBy(() -> plain(event.get()))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(words);
+  }
+}
