@@ -107,7 +107,7 @@ public final class RadialLikelihood implements Estimation.Likelihood {
       GaugeBatch batch = null;
       SiteSubset sites = null;
       for (RadialBlock block : blocks) {
-        if (batch == null || !block.sites().equals(sites)) {
+        if (batch == null || sites == null || !block.sites().equals(sites)) {
           sites = block.sites();
           batch = gauge.batch(values, dependence.on(block.sites()));
         }
