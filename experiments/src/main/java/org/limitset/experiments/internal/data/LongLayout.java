@@ -119,6 +119,7 @@ final class LongLayout {
             .filter(column -> column != siteColumn && !labels.contains(column))
             .filter(column -> !time.covers(column) && !table.isIndex(column))
             .filter(column -> coordinates.filter(pair -> pair.covers(column)).isEmpty())
+            .filter(column -> Numbers.occurIn(table, column))
             .toArray();
     if (others.length != 1) {
       throw choose("value", Arrays.stream(others).mapToObj(table.names()::get).toList());

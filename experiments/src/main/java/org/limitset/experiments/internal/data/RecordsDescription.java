@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.limitset.experiments.internal.data.table.Names;
 import org.limitset.gauge.Sites;
@@ -46,10 +45,10 @@ public final class RecordsDescription {
         "Sites: " + sites.size() + (sites.isGeographic() ? ", on the globe" : ", on a plane"));
     lines.add("");
     int width = Math.max(4, sites.names().stream().mapToInt(String::length).max().orElse(0));
-    String format = "%-" + width + "s %10s %10s %8s %10s %10s %6s %8s";
+    String format = "%-" + width + "s %10s %10s %8s %10s %10s %9s %6s %8s";
     String x = sites.isGeographic() ? "lon" : "x";
     String y = sites.isGeographic() ? "lat" : "y";
-    lines.add(format.formatted("site", x, y, "values", "min", "max", "ties", "gaps"));
+    lines.add(format.formatted("site", x, y, "values", "min", "max", "distinct", "ties", "gaps"));
     for (int site = 0; site < sites.size(); site++) {
       SiteSummary summary = summaries.get(site);
       lines.add(
@@ -60,10 +59,10 @@ public final class RecordsDescription {
               summary.count(),
               number(summary.least()),
               number(summary.greatest()),
-              String.format(
-                  Locale.ROOT, "%.0f%%", 100.0 * summary.ties() / Math.max(1, summary.count())),
+              summary.distinct(), Math.round(100 * summary.tiedShare()) + "%",
               observations.rowCount() - summary.count()));
     }
+    lines.add("(ties: the share of a site's values that equal its commonest one)");
     return String.join("\n", lines) + "\n";
   }
 

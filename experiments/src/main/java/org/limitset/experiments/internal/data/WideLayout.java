@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.limitset.experiments.internal.data.cell.Numbers;
@@ -32,7 +33,10 @@ final class WideLayout {
             .filter(column -> holdsSite.test(column) || !table.isIndex(column))
             .toArray();
     if (source.select().isEmpty()) {
-      this.columns = Arrays.stream(others).filter(column -> !isUnnamed(column)).toArray();
+      this.columns =
+          Arrays.stream(others)
+              .filter(c -> holdsSite.test(c) || (!isUnnamed(c) && mayBeSite(c)))
+              .toArray();
       this.unnamed = Arrays.stream(others).filter(this::isUnnamed).toArray();
     } else {
       this.columns = source.select().stream().mapToInt(name -> selected(name, others)).toArray();
@@ -40,11 +44,6 @@ final class WideLayout {
     }
     Limits.checkSize(table.path(), table.knownRowCount(), columns.length);
     this.numbers = Numbers.in(table, columns, source.conventions());
-  }
-
-  /** The headings of the columns that are taken to be sites. */
-  List<String> names() {
-    return Arrays.stream(columns).mapToObj(table.names()::get).toList();
   }
 
   Series read() {
@@ -64,8 +63,17 @@ final class WideLayout {
     return inOrderOfTime(rows, seconds.build().toArray(), lines.build().toArray());
   }
 
+  private List<String> names() {
+    return Arrays.stream(columns).mapToObj(table.names()::get).toList();
+  }
+
   private boolean isUnnamed(int column) {
     return table.names().get(column).isEmpty();
+  }
+
+  /** A column of numbers whose site is not listed is a mistake; one of remarks is not. */
+  private boolean mayBeSite(int column) {
+    return Numbers.occurIn(table, column);
   }
 
   private int selected(String name, int[] siteColumns) {
@@ -118,6 +126,13 @@ final class WideLayout {
   }
 
   private String layout() {
-    return "wide, a column a site; " + time.description() + "; " + numbers.description();
+    List<String> ignored =
+        IntStream.range(0, table.names().size())
+            .filter(column -> !time.uses(column) && !isUnnamed(column))
+            .mapToObj(table.names()::get)
+            .collect(Collectors.toCollection(ArrayList::new));
+    ignored.removeAll(names());
+    return ("wide, a column a site; " + time.description() + "; " + numbers.description())
+        + (ignored.isEmpty() ? "" : "; not used: " + Names.list(ignored));
   }
 }

@@ -63,6 +63,7 @@ class FileFormsTest {
         text("comments", csv -> "# site, date\n" + csv + "# end, at, last, of, it\n"),
         text("commented header", csv -> "# " + csv),
         text("empty rows", csv -> csv.replace("\n", "\n\n,,\n")),
+        text("remarks", csv -> csv.replace("\n", ",checked\n")),
         text("empty columns", csv -> csv.replace("\n", ",,\n")),
         text("R write.csv", csv -> indexed(csv, "\"\",", "\"%d\",")),
         text("R write.table", csv -> indexed(csv, "", "\"%d\",")),

@@ -25,8 +25,8 @@ class RecordsDescriptionTest {
     assertThat(RecordsDescription.of(DataSource.of(table, sites).read()).text())
         .contains("semicolon-separated, UTF-8", "wide", "day first", "decimal comma")
         .contains("2020-01-30 to 2020-02-02")
-        .containsPattern("A +0 +0 +4 +0.5 +20 +50% +0\n")
-        .containsPattern("B +1500 +0 +3 +7 +9 +0% +1\n");
+        .containsPattern("A +0 +0 +4 +0.5 +20 +3 +50% +0\n")
+        .containsPattern("B +1500 +0 +3 +7 +9 +3 +0% +1\n");
   }
 
   @Test

@@ -80,7 +80,11 @@ public final class Dates {
     if (!text.equals(lastText)) {
       Optional<DateText> parsed = DateText.parse(text);
       if (parsed.isEmpty()) {
-        throw row.fault(column, Names.quote(text) + " is not a date. Write it as 1961-01-31.");
+        String remedy =
+            text.matches("\\d{5}([.,]\\d+)?")
+                ? "If it is a spreadsheet's day number, format the column as dates and save again."
+                : "Write it as 1961-01-31, or start the line with # if it holds no observations.";
+        throw row.fault(column, Names.quote(text) + " is not a date. " + remedy);
       }
       DateText date = parsed.get();
       if (date.unordered() && order(row, date) == DateOrder.DAY_FIRST) {

@@ -1,6 +1,5 @@
 package org.limitset.experiments.internal.data.cell;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +54,13 @@ public final class Numbers {
     return new Numbers(search.conclude(table, null), conventions);
   }
 
+  /** Whether a column has a number in any row; one of remarks or flags has none. */
+  public static boolean occurIn(Table table, int column) {
+    return table
+        .find(row -> isNumber(row.text(column), '.') || isNumber(row.text(column), ','))
+        .isPresent();
+  }
+
   /** The number in a cell, or NaN for a gap. */
   public double read(Row row, int column) {
     String text = row.text(column);
@@ -91,6 +97,11 @@ public final class Numbers {
     return row.fault(column, Names.quote(text) + " is not a number. " + advice);
   }
 
+
+    private static boolean isNumber(String text, char mark) {
+      return !Double.isNaN(Decimals.parse(text, mark)) || !Double.isNaN(grouped(text, mark));
+    }
+
   /** The value of a number whose thousands are grouped, or NaN. */
   private static double grouped(String text, char mark) {
     var parts = GROUPED.matcher(text);
@@ -116,7 +127,7 @@ public final class Numbers {
     private final int[] columns;
     private final boolean mayGroup;
     private Optional<Character> shown = Optional.empty();
-    private final List<Cell> doubtful = new ArrayList<>(1);
+    private @Nullable Cell doubtful;
     private boolean sawWholeNumber;
 
     private record Cell(Row row, int column) {}
@@ -132,9 +143,7 @@ public final class Numbers {
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
           sawWholeNumber |= !Double.isNaN(Decimals.parse(text, '.'));
         } else if (mayGroup && DOUBTFUL.matcher(text).matches()) {
-          if (doubtful.isEmpty()) {
-            doubtful.add(new Cell(row, columns[i]));
-          }
+          doubtful = doubtful == null ? new Cell(row, columns[i]) : doubtful;
         } else if (isNumber(text, '.')) {
           shown = Optional.of('.');
         } else if (isNumber(text, ',')) {
@@ -145,13 +154,13 @@ public final class Numbers {
     }
 
     char conclude(Table table, @Nullable DecimalMark declared) {
-      if (shown.isPresent() || doubtful.isEmpty()) {
+      Cell cell = doubtful;
+      if (shown.isPresent() || cell == null) {
         return shown.orElse('.');
       }
       if (declared != null) {
         return symbol(declared);
       }
-      Cell cell = doubtful.get(0);
       String text = cell.row().text(cell.column());
       char seen = text.contains(",") ? ',' : '.';
       char customary = table.usesSemicolons() ? ',' : '.';
@@ -163,10 +172,6 @@ public final class Numbers {
               cell.column(),
               "%s may have three decimals or be in the thousands. Set data.decimal to point or comma."
                   .formatted(Names.quote(text)));
-    }
-
-    private static boolean isNumber(String text, char mark) {
-      return !Double.isNaN(Decimals.parse(text, mark)) || !Double.isNaN(grouped(text, mark));
     }
   }
 }

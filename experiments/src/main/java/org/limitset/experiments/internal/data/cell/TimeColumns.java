@@ -75,9 +75,14 @@ public final class TimeColumns {
     return reader != null;
   }
 
+  /** Whether the dates are read from this column. */
+  public boolean uses(int column) {
+    return used.contains(column);
+  }
+
   /** Whether a column is about time, and so holds no observations. */
   public boolean covers(int column) {
-    return used.contains(column)
+    return uses(column)
         || (candidates.contains(column) && recognises(table.names().get(column)));
   }
 
