@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      InitCommand.class,
+      ImportCommand.class,
       GaugesCommand.class,
       SchemaCommand.class,
       CompletionCommand.class,

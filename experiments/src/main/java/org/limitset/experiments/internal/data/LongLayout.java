@@ -119,12 +119,12 @@ final class LongLayout {
             .filter(column -> column != siteColumn && !labels.contains(column))
             .filter(column -> !time.covers(column) && !table.isIndex(column))
             .filter(column -> coordinates.filter(pair -> pair.covers(column)).isEmpty())
-            .filter(column -> Numbers.occurIn(table, column))
             .toArray();
-    if (others.length != 1) {
-      throw choose("value", Arrays.stream(others).mapToObj(table.names()::get).toList());
+    int[] numeric = others.length == 1 ? others : Numbers.occurIn(table, others);
+    if (numeric.length != 1) {
+      throw choose("value", Arrays.stream(numeric).mapToObj(table.names()::get).toList());
     }
-    return others[0];
+    return numeric[0];
   }
 
   private RuntimeException choose(String role, List<String> options) {

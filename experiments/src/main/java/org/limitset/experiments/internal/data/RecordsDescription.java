@@ -59,7 +59,8 @@ public final class RecordsDescription {
               summary.count(),
               number(summary.least()),
               number(summary.greatest()),
-              summary.distinct(), Math.round(100 * summary.tiedShare()) + "%",
+              summary.distinct(),
+              Math.round(100 * summary.tiedShare()) + "%",
               observations.rowCount() - summary.count()));
     }
     lines.add("(ties: the share of a site's values that equal its commonest one)");

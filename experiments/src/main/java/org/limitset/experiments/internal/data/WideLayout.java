@@ -33,10 +33,7 @@ final class WideLayout {
             .filter(column -> holdsSite.test(column) || !table.isIndex(column))
             .toArray();
     if (source.select().isEmpty()) {
-      this.columns =
-          Arrays.stream(others)
-              .filter(c -> holdsSite.test(c) || (!isUnnamed(c) && mayBeSite(c)))
-              .toArray();
+      this.columns = siteColumns(others, holdsSite);
       this.unnamed = Arrays.stream(others).filter(this::isUnnamed).toArray();
     } else {
       this.columns = source.select().stream().mapToInt(name -> selected(name, others)).toArray();
@@ -72,8 +69,14 @@ final class WideLayout {
   }
 
   /** A column of numbers whose site is not listed is a mistake; one of remarks is not. */
-  private boolean mayBeSite(int column) {
-    return Numbers.occurIn(table, column);
+  private int[] siteColumns(int[] candidates, Predicate<Integer> listed) {
+    int[] unlisted =
+        Arrays.stream(candidates).filter(c -> !listed.test(c) && !isUnnamed(c)).toArray();
+    return IntStream.concat(
+            Arrays.stream(candidates).filter(listed::test),
+            Arrays.stream(Numbers.occurIn(table, unlisted)))
+        .sorted()
+        .toArray();
   }
 
   private int selected(String name, int[] siteColumns) {

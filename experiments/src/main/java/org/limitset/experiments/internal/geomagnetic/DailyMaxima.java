@@ -2,6 +2,7 @@ package org.limitset.experiments.internal.geomagnetic;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.limitset.experiments.internal.data.CsvOutput;
 import org.limitset.experiments.internal.data.table.Names;
 import org.limitset.experiments.internal.data.table.TextFile;
@@ -45,13 +47,13 @@ public final class DailyMaxima {
   }
 
   /**
-   * Streams IAGA-2002 and SuperMAG files, in any order.
+   * Streams IAGA-2002 and SuperMAG files, or folders of them, in any order.
    *
    * @param coverage the least share of a day's 1440 changes that gives it a maximum
    */
   public static DailyMaxima read(List<Path> files, double coverage) {
     Network network = new Network();
-    for (Path path : files) {
+    for (Path path : files.stream().flatMap(DailyMaxima::filesAt).toList()) {
       TextFile file = TextFile.open(path, null);
       if (IagaFile.recognises(file)) {
         new IagaFile(file, network).read();
@@ -118,6 +120,22 @@ public final class DailyMaxima {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  private static Stream<Path> filesAt(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries
+          .filter(entry -> !entry.toFile().isHidden())
+          .filter(Files::isRegularFile)
+          .sorted()
+          .toList()
+          .stream();
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, e);
+    }
   }
 
   private List<Long> keptDays(Station station) {

@@ -115,6 +115,15 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** Puts the files in place for good: no results go now, and no later run removes these. */
+  public void commitAsInputs() {
+    try {
+      staging.swapInto(folder, names(), List.of());
+    } catch (IOException e) {
+      throw failure(folder, e);
+    }
+  }
+
   /** Discards whatever was not committed. */
   @Override
   public void close() {

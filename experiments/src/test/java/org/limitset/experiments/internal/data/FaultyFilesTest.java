@@ -109,7 +109,8 @@ class FaultyFilesTest {
             .mapToObj(i -> ",s" + i)
             .collect(Collectors.joining());
     Path sites = write("sites", SITES);
-    assertRefused(write("obs", "A" + names + "~1" + names), sites, "data.select", "limit");
+    assertRefused(
+        write("obs", "A" + names + "~1" + names.replace("s", "")), sites, "data.select", "limit");
     assertRefused(write("obs", "A,B~" + "1".repeat(1_000_001)), sites, "line is longer");
     assertThatThrownBy(() -> Limits.checkHeap(sites, Long.MAX_VALUE / 2))
         .hasMessageContaining("-Xmx");

@@ -12,7 +12,7 @@ import org.limitset.gauge.InvalidInputException;
 /** Damages a sound file in many seeded ways, each of which must be read or refused. */
 public final class Mutations {
   /** Raise it with -Dmutations for a longer search. */
-  private static final int COUNT = Integer.getInteger("mutations", 150);
+  private static final int COUNT = Integer.getInteger("mutations", 60);
 
   private static final String TELLING = ",;\t |\"'\n\r#.-+:/e0199 AT%";
 

@@ -1,5 +1,7 @@
 package org.limitset.experiments.internal.data.cell;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,11 +56,17 @@ public final class Numbers {
     return new Numbers(search.conclude(table, null), conventions);
   }
 
-  /** Whether a column has a number in any row; one of remarks or flags has none. */
-  public static boolean occurIn(Table table, int column) {
-    return table
-        .find(row -> isNumber(row.text(column), '.') || isNumber(row.text(column), ','))
-        .isPresent();
+  /** Those of the columns that have a number in some row; one of remarks or flags has none. */
+  public static int[] occurIn(Table table, int[] columns) {
+    List<Integer> unseen = new ArrayList<>(Arrays.stream(columns).boxed().toList());
+    if (!unseen.isEmpty()) {
+      table.find(
+          row -> {
+            unseen.removeIf(c -> isNumber(row.text(c), '.') || isNumber(row.text(c), ','));
+            return unseen.isEmpty();
+          });
+    }
+    return Arrays.stream(columns).filter(column -> !unseen.contains(column)).toArray();
   }
 
   /** The number in a cell, or NaN for a gap. */
@@ -97,10 +105,9 @@ public final class Numbers {
     return row.fault(column, Names.quote(text) + " is not a number. " + advice);
   }
 
-
-    private static boolean isNumber(String text, char mark) {
-      return !Double.isNaN(Decimals.parse(text, mark)) || !Double.isNaN(grouped(text, mark));
-    }
+  private static boolean isNumber(String text, char mark) {
+    return !Double.isNaN(Decimals.parse(text, mark)) || !Double.isNaN(grouped(text, mark));
+  }
 
   /** The value of a number whose thousands are grouped, or NaN. */
   private static double grouped(String text, char mark) {

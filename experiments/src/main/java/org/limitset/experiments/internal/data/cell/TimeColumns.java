@@ -82,8 +82,7 @@ public final class TimeColumns {
 
   /** Whether a column is about time, and so holds no observations. */
   public boolean covers(int column) {
-    return uses(column)
-        || (candidates.contains(column) && recognises(table.names().get(column)));
+    return uses(column) || (candidates.contains(column) && recognises(table.names().get(column)));
   }
 
   /** The time of a row in seconds since 1970, or 0 if the rows have no dates. */
