@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>org.limitset.numerics</module.name>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+    <!-- Java 17 cannot silence its warning about the incubating module. -->
+    <fail.on.warning>false</fail.on.warning>
   </properties>
 
   <dependencies>
@@ -39,4 +42,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,9 +7,9 @@ package org.limitset.numerics.internal;
  */
 public interface Kernels {
 
-  /** The fastest implementation that is ready. */
+  /** The fastest that is ready. Vectors need {@code --add-modules jdk.incubator.vector}. */
   static Kernels get() {
-    return ScalarKernels.INSTANCE;
+    return KernelChoice.current();
   }
 
   /** Sets {@code out = exp(factor · x)}, to about 2 ulp; 0 below {@code e⁻⁷⁰⁰}, capped at e⁷⁰⁹. */
