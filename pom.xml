@@ -25,6 +25,7 @@
     <module>angular-core</module>
     <module>simulation</module>
     <module>comparators</module>
+    <module>analysis</module>
     <module>experiments</module>
   </modules>
 

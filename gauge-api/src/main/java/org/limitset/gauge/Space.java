@@ -13,10 +13,17 @@ import org.limitset.numerics.internal.Quantiles;
  */
 public final class Space {
 
-  static final String LAMBDA = "lambda";
-  static final String KAPPA = "kappa";
-  static final String ANGLE = "angle";
-  static final String RATIO = "ratio";
+  /** The name of the range. */
+  public static final String LAMBDA = "lambda";
+
+  /** The name of the smoothness. */
+  public static final String KAPPA = "kappa";
+
+  /** The name of the direction of anisotropy. */
+  public static final String ANGLE = "angle";
+
+  /** The name of the strength of anisotropy. */
+  public static final String RATIO = "ratio";
 
   private final Sites sites;
   private final Correlation correlation;

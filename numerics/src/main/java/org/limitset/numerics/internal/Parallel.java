@@ -34,10 +34,27 @@ public final class Parallel {
     }
   }
 
+  /**
+   * Runs {@code work} without sharing it out. For one of many large tasks: they fill the threads
+   * already, and a thread that waited for part of one would start another and hold both in memory.
+   */
+  public static <T> T alone(Supplier<T> work) {
+    if (!(Thread.currentThread() instanceof Worker worker)) {
+      return work.get();
+    }
+    boolean before = worker.shares;
+    worker.shares = false;
+    try {
+      return work.get();
+    } finally {
+      worker.shares = before;
+    }
+  }
+
   /** Returns {@code task(0), …, task(count − 1)}, or throws what the first failing one threw. */
   public static <T> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(count);
-    if (count == 1 || !(Thread.currentThread() instanceof Worker)) {
+    if (count == 1 || !(Thread.currentThread() instanceof Worker worker && worker.shares)) {
       for (int i = 0; i < count; i++) {
         results.add(task.apply(i));
       }
@@ -70,6 +87,8 @@ public final class Parallel {
 
   /** Marks our own threads, so that a caller's pool is never borrowed. */
   private static final class Worker extends ForkJoinWorkerThread {
+    boolean shares = true;
+
     Worker(ForkJoinPool pool) {
       super(pool);
     }

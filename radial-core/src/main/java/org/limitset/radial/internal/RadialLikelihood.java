@@ -105,7 +105,7 @@ public final class RadialLikelihood implements Estimation.Likelihood {
       double[] logRates = new double[largest];
       double[] inRates = new double[largest];
       GaugeBatch batch = null;
-      SiteSubset sites = null;
+      SiteSubset sites = SiteSubset.of();
       for (RadialBlock block : blocks) {
         if (batch == null || sites == null || !block.sites().equals(sites)) {
           sites = block.sites();

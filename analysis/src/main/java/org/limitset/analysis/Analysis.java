@@ -1,0 +1,237 @@
+package org.limitset.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limitset.angular.AngularModel;
+import org.limitset.comparators.TailComparator;
+import org.limitset.gauge.Correlation;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.Gauges;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.gauge.Parameters;
+import org.limitset.numerics.internal.Parallel;
+import org.limitset.numerics.internal.Seed;
+import org.limitset.radial.Criterion;
+import org.limitset.radial.Fit;
+import org.limitset.radial.GaugeChoice;
+import org.limitset.radial.MarginScale;
+import org.limitset.radial.Observations;
+
+/**
+ * The geometric analysis of spatial extremes: margins, threshold, choice of gauge, angles, and an
+ * optional bootstrap. Immutable. The same settings and data give the same numbers, whatever the
+ * number of threads.
+ *
+ * <pre>{@code
+ * FittedModel model = Analysis.builder().tau(0.8).build().fit(Observations.of(sites, rows));
+ * double p = model.probability(Event.aboveQuantile(0.999).atLeast(3)).probability();
+ * }</pre>
+ */
+public final class Analysis {
+
+  private static final String THRESHOLD_GAUGE = "gaussian";
+  private static final List<String> PAPER_GAUGES =
+      List.of(
+          "gaussian", "laplace", "generalised-gaussian", "hw-gaussian", "hw-generalised-gaussian");
+
+  private final Settings settings;
+
+  private Analysis(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** A builder with every setting at its default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Fits the model. A gauge, angular model or comparator that fails is a failed {@link Fit}, and
+   * the others go on.
+   *
+   * @throws InvalidInputException if the data do not suit the settings, or no gauge can be fitted
+   */
+  public FittedModel fit(Observations observations) {
+    return Parallel.withThreads(
+        settings.threads(),
+        () -> {
+          TailFit main = new Fitting(Standardised.of(settings, observations), null).run();
+          Bootstrap bootstrap = new Bootstrap(main.data());
+          List<Replicate> replicates = bootstrap.refit(main.fits());
+          return new FittedModel(main, Intervals.onParameters(main.fits(), replicates), replicates);
+        });
+  }
+
+  /**
+   * Makes every check that {@link #fit} makes before it fits.
+   *
+   * @return what is doubtful in the data
+   * @throws InvalidInputException if the data do not suit the settings
+   */
+  public List<String> check(Observations observations) {
+    return Standardised.of(settings, observations).warnings();
+  }
+
+  /**
+   * Rebuilds a model, without fitting, from what {@link FittedModel#fits} and {@link
+   * FittedModel#replicates} gave under the same settings and observations.
+   */
+  public FittedModel restore(Observations observations, Fits fits, List<Replicate> replicates) {
+    return new FittedModel(
+        TailFit.restore(Standardised.of(settings, observations), fits), fits, replicates);
+  }
+
+  /** Collects the settings. Each has the default of the spec key of the same name. */
+  public static final class Builder {
+    private long seed = 1;
+    private MarginScale margins = MarginScale.RANKS;
+    private Correlation correlation = Correlation.poweredExponential();
+    private boolean anisotropy;
+    private List<Double> taus = List.of(0.8);
+    private @Nullable Gauge thresholdGauge;
+    private Parameters thresholdParameters = Parameters.none();
+    private @Nullable List<GaugeChoice> gauges;
+    private Criterion criterion = Criterion.AIC;
+    private List<AngularModel> angular = List.of(AngularModel.empirical());
+    private List<TailComparator> comparators = List.of();
+    private int replicates;
+    private int block = 1;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Progress progress = Progress.NONE;
+
+    private Builder() {}
+
+    /** The root of every random stream; 1 by default. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** How values reach exponential margins; by ranks by default. */
+    public Builder margins(MarginScale value) {
+      margins = value;
+      return this;
+    }
+
+    /** The family of correlation functions; powered exponential by default. */
+    public Builder correlation(Correlation value) {
+      correlation = value;
+      return this;
+    }
+
+    /** Whether dependence may differ by direction; not by default. */
+    public Builder anisotropy(boolean value) {
+      anisotropy = value;
+      return this;
+    }
+
+    /**
+     * The threshold's quantile level; 0.8 by default. The first gives the answers, and {@link
+     * FittedModel#stability} compares them all.
+     */
+    public Builder tau(double... levels) {
+      taus = Checks.levels("tau", Checks.notEmpty("tau", Arrays.stream(levels).boxed().toList()));
+      return this;
+    }
+
+    /** The gauge that shapes the threshold; the Gaussian by default. */
+    public Builder thresholdGauge(Gauge value) {
+      thresholdGauge = value;
+      return this;
+    }
+
+    /** Fixes parameters of the threshold's gauge; with all of them, no composite fit is needed. */
+    public Builder thresholdParameters(Parameters values) {
+      thresholdParameters = values;
+      return this;
+    }
+
+    /** The gauges to choose from; the paper's five by default. */
+    public Builder gauges(List<GaugeChoice> choices) {
+      gauges = Checks.notEmpty("gauges", choices);
+      return this;
+    }
+
+    /** The gauges to choose from, by their names on the class path. */
+    public Builder gauges(String... names) {
+      return gauges(choices(List.of(names)));
+    }
+
+    /** What selects the gauge; AIC by default. */
+    public Builder criterion(Criterion value) {
+      criterion = value;
+      return this;
+    }
+
+    /** The angular models, each of which gives answers; the empirical one by default. */
+    public Builder angular(List<AngularModel> models) {
+      angular = Checks.notEmpty("angular", models);
+      return this;
+    }
+
+    /** Censored-likelihood models to fit beside the geometric one; none by default. */
+    public Builder comparators(List<TailComparator> models) {
+      comparators = List.copyOf(models);
+      return this;
+    }
+
+    /** Gives 95% intervals from so many resamples, in blocks of so many rows; none by default. */
+    public Builder bootstrap(int resamples, int blockRows) {
+      replicates = Checks.atLeast(0, "bootstrap.replicates", resamples);
+      block = Checks.atLeast(1, "bootstrap.block", blockRows);
+      return this;
+    }
+
+    /** The most threads to use; one a processor by default. */
+    public Builder threads(int count) {
+      threads = Checks.atLeast(1, "threads", count);
+      return this;
+    }
+
+    /** Who hears of progress; nobody by default. */
+    public Builder progress(Progress listener) {
+      progress = listener;
+      return this;
+    }
+
+    /**
+     * The analysis.
+     *
+     * @throws InvalidInputException if two models have one label
+     */
+    public Analysis build() {
+      List<GaugeChoice> choices = gauges != null ? gauges : choices(PAPER_GAUGES);
+      Checks.distinct("gauges", choices.stream().map(GaugeChoice::label));
+      Checks.distinct(
+          "angular models, comparators or the data",
+          Stream.of(
+                  angular.stream().map(AngularModel::label),
+                  comparators.stream().map(TailComparator::label),
+                  Stream.of(ChiTable.DATA))
+              .flatMap(labels -> labels));
+      return new Analysis(
+          new Settings(
+              new Seed(seed),
+              margins,
+              correlation,
+              anisotropy,
+              taus,
+              thresholdGauge != null ? thresholdGauge : Gauges.discover().get(THRESHOLD_GAUGE),
+              thresholdParameters,
+              choices,
+              criterion,
+              angular,
+              comparators,
+              replicates,
+              block,
+              threads,
+              progress));
+    }
+
+    private static List<GaugeChoice> choices(List<String> names) {
+      return names.stream().map(Gauges.discover()::get).map(GaugeChoice::of).toList();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.limitset.analysis;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limitset.gauge.InvalidInputException;
+
+/** The builders' guards. Each returns what it was given, or says what to give instead. */
+final class Checks {
+
+  private Checks() {}
+
+  static List<Double> levels(String name, List<Double> levels) {
+    for (double level : levels) {
+      if (!(level > 0 && level < 1)) {
+        throw new InvalidInputException(
+            name + " is " + level + ". Give a level above 0 and below 1.");
+      }
+    }
+    return levels;
+  }
+
+  static int atLeast(int least, String name, int value) {
+    if (value < least) {
+      throw new InvalidInputException(name + " is " + value + ". Give " + least + " or more.");
+    }
+    return value;
+  }
+
+  static <T> List<T> notEmpty(String name, List<T> values) {
+    if (values.isEmpty()) {
+      throw new InvalidInputException(name + " is empty. List at least one.");
+    }
+    return List.copyOf(values);
+  }
+
+  static void distinct(String kind, Stream<String> labels) {
+    Set<String> seen = new HashSet<>();
+    for (String label : labels.toList()) {
+      if (!seen.add(label)) {
+        throw new InvalidInputException(
+            "Two " + kind + " are named '" + label + "'. Give one another label.");
+      }
+    }
+  }
+}

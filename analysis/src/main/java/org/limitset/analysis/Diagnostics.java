@@ -1,0 +1,130 @@
+package org.limitset.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.limitset.gauge.BoundGauge;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.SiteSubset;
+import org.limitset.gauge.Sites;
+import org.limitset.radial.Criterion;
+import org.limitset.radial.Fit;
+import org.limitset.radial.internal.RadialModel;
+
+/** What it takes to judge the selected model. Sites are given by index. */
+public final class Diagnostics {
+
+  /** A fit within this much of the best criterion is a serious rival. */
+  private static final double RIVAL_MARGIN = 2;
+
+  private final TailFit fit;
+  private final RadialModel radial;
+
+  Diagnostics(TailFit fit) {
+    this.fit = fit;
+    this.radial = fit.radial();
+  }
+
+  /**
+   * {@code −log(F̄(r) / F̄(r_τ))} of the exceedances, sorted: standard exponential if all is well.
+   */
+  public double[] residuals() {
+    double[] residuals = radial.residuals();
+    Arrays.sort(residuals);
+    return residuals;
+  }
+
+  /** The rescaled P-P plot: model less empirical probability, at {@code i / (n + 1)}. */
+  public double[] ppDifferences() {
+    double[] residuals = residuals();
+    Arrays.setAll(residuals, i -> -Math.expm1(-residuals[i]) - (i + 1.0) / (residuals.length + 1));
+    return residuals;
+  }
+
+  /**
+   * {@code √n} times the largest of the {@link #ppDifferences} in size. For independent rows and a
+   * true model it is below 1.36 at least 95% of the time, and below 1.63 at least 99%.
+   */
+  public double ppStatistic() {
+    double[] differences = ppDifferences();
+    return Math.sqrt(differences.length)
+        * Arrays.stream(differences).map(Math::abs).max().orElse(0);
+  }
+
+  /** One site's values on exponential margins, NaN at gaps, over the rows that were used. */
+  public double[] exponentialColumn(int site) {
+    return radial.sample().column(site);
+  }
+
+  /** The positions of the exceedances in an {@link #exponentialColumn}, in order. */
+  public int[] exceedanceRows() {
+    return IntStream.range(0, radial.sample().size())
+        .filter(radial.exceedances()::includes)
+        .toArray();
+  }
+
+  /**
+   * The radius {@code 1 / g(w, 1 − w)} of a pair's limit set, at each share {@code w} of the first.
+   */
+  public double[] limitSetRadii(int first, int second, double[] shares) {
+    return Arrays.stream(radial.rates(onPair(first, second, shares))).map(g -> 1 / g).toArray();
+  }
+
+  /** The threshold's radius for a row that observes only this pair, at each share of the first. */
+  public double[] thresholdRadii(int first, int second, double[] shares) {
+    return radial.threshold().radii(onPair(first, second, shares));
+  }
+
+  /** The share of an angular model's angles with every coordinate within 0.05 of {@code 1/d}. */
+  public double centreShare(String angularModel, Questions questions) {
+    return fit.tail(angularModel, questions).angles().centreShare();
+  }
+
+  /** Draws of {@code X | R' > 1} on exponential margins, by the questions' first estimator. */
+  public double[][] simulated(String angularModel, Questions questions, int n) {
+    List<double[]> rows = new ArrayList<>();
+    fit.tail(angularModel, questions).sample(n, 1, questions.estimators().get(0), false, rows::add);
+    return rows.toArray(double[][]::new);
+  }
+
+  /** What the fits say of dependence in the limit. */
+  public LimitingDependence limitingDependence() {
+    Fit selected = fit.fits().selectedFit();
+    Criterion criterion = fit.data().settings().criterion();
+    boolean dependent = reachesCorner(selected);
+    boolean contested =
+        fit.fits().radial().stream()
+            .filter(rival -> criterion.of(rival) < criterion.of(selected) + RIVAL_MARGIN)
+            .anyMatch(rival -> reachesCorner(rival) != dependent);
+    if (contested || (dependent && selected.status() != Fit.Status.CONVERGED)) {
+      return LimitingDependence.UNDECIDED;
+    }
+    return dependent ? LimitingDependence.DEPENDENT : LimitingDependence.INDEPENDENT;
+  }
+
+  private boolean reachesCorner(Fit candidate) {
+    Sites sites = radial.space().sites();
+    int[] farthest = {0, 1};
+    for (int i = 0; i < sites.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (sites.distance(i, j) > sites.distance(farthest[0], farthest[1])) {
+          farthest = new int[] {j, i};
+        }
+      }
+    }
+    Gauge gauge = fit.data().settings().gauge(candidate.model());
+    BoundGauge bound = BoundGauge.of(gauge, radial.space(), candidate.parameters());
+    return bound.on(SiteSubset.of(farthest)).value(new double[] {1, 1}) < 1 + 1e-6;
+  }
+
+  private double[][] onPair(int first, int second, double[] shares) {
+    double[][] points = new double[shares.length][radial.sample().dimension()];
+    for (int k = 0; k < shares.length; k++) {
+      Arrays.fill(points[k], Double.NaN);
+      points[k][first] = shares[k];
+      points[k][second] = 1 - shares[k];
+    }
+    return points;
+  }
+}

@@ -1,0 +1,88 @@
+package org.limitset.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limitset.radial.Fit;
+import org.limitset.radial.internal.Numbers;
+
+/** What is doubtful in a set of fits, each finding as a sentence. */
+final class FitWarnings {
+
+  private static final int FEW_EXCEEDANCES = 100;
+
+  /** The 99% point of the Kolmogorov distribution. */
+  private static final double POOR_PP_STATISTIC = 1.63;
+
+  /** With fewer replicates, the ends of a 95% interval are the most extreme ones, or beyond. */
+  private static final int FEW_REPLICATES = 39;
+
+  private final List<String> warnings = new ArrayList<>();
+
+  private FitWarnings() {}
+
+  static List<String> of(TailFit fit, List<Replicate> replicates) {
+    FitWarnings found = new FitWarnings();
+    found.warnings.addAll(fit.data().warnings());
+    found.onFits(fit.fits());
+    found.onExceedances(fit);
+    found.onBootstrap(fit.data().settings().replicates(), replicates);
+    return found.warnings;
+  }
+
+  /** A gauge that lost matters only if it might have won; every other fit feeds an answer. */
+  private void onFits(Fits fits) {
+    doubt("threshold", fits.threshold());
+    for (Fit fit : fits.radial()) {
+      if (!fit.converged() || fit.model().equals(fits.selected())) {
+        doubt(fit.model().equals(fits.selected()) ? "selected gauge" : "gauge", fit);
+      }
+    }
+    fits.angular().forEach(fit -> doubt("angular model", fit));
+    fits.comparators().forEach(fit -> doubt("comparator", fit));
+  }
+
+  private void doubt(String kind, Fit fit) {
+    String reasons = String.join("; ", fit.notes());
+    String ending = reasons.endsWith(".") ? "" : ".";
+    if (fit.failed()) {
+      warnings.add("The " + kind + " '" + fit.model() + "' has no fit: " + reasons + ending);
+    } else if (fit.status() != Fit.Status.CONVERGED) {
+      warnings.add(
+          "The fit of the " + kind + " '" + fit.model() + "' is doubtful: " + reasons + ending);
+    }
+  }
+
+  private void onExceedances(TailFit fit) {
+    int count = fit.radial().exceedances().size();
+    if (count < FEW_EXCEEDANCES) {
+      warnings.add("The fit rests on only " + count + " exceedances. A lower tau would give more.");
+    }
+    double statistic = new Diagnostics(fit).ppStatistic();
+    if (statistic > POOR_PP_STATISTIC) {
+      warnings.add(
+          "The radial model fits poorly: its P-P statistic is %s, and above %s is rare for a true model."
+                  .formatted(Numbers.brief(statistic), POOR_PP_STATISTIC)
+              + " Try a higher tau, or other gauges.");
+    }
+  }
+
+  private void onBootstrap(int asked, List<Replicate> replicates) {
+    if (replicates.size() < asked) {
+      warnings.add(
+          "%s of the %s bootstrap replicates could not be fitted, and the intervals leave them out."
+              .formatted(asked - replicates.size(), asked));
+    }
+    long unsettled =
+        replicates.stream().filter(each -> !each.fits().selectedFit().converged()).count();
+    if (unsettled > 0) {
+      warnings.add(
+          "In %s of the %s bootstrap replicates the selected gauge did not converge; they are kept."
+              .formatted(unsettled, asked));
+    }
+    if (asked > 0 && replicates.size() < FEW_REPLICATES) {
+      warnings.add(
+          "Intervals from %s bootstrap replicates are too narrow to be 95%% intervals. Use 200."
+              .formatted(replicates.size()));
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.limitset.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.numerics.internal.Parallel;
+import org.limitset.radial.Criterion;
+import org.limitset.radial.Observations;
+import org.limitset.simulation.Event;
+import org.limitset.simulation.internal.TailModel;
+
+/** A fitted analysis, which answers questions without further fitting. Thread-safe. */
+public final class FittedModel {
+
+  private final TailFit main;
+  private final Settings settings;
+  private final Fits fits;
+  private final List<Replicate> replicates;
+
+  FittedModel(TailFit main, Fits fitsWithIntervals, List<Replicate> replicates) {
+    this.main = main;
+    this.settings = main.data().settings();
+    this.fits = fitsWithIntervals;
+    this.replicates = List.copyOf(replicates);
+  }
+
+  /**
+   * Answers by every angular model and comparator that was fitted, with the bootstrap's intervals.
+   *
+   * @throws InvalidInputException if a question does not suit the sites or their margins
+   */
+  public Answers answer(Questions questions) {
+    return Parallel.withThreads(
+        settings.threads(),
+        () -> {
+          Answers answers = new Answering(main, questions).run();
+          return replicates.isEmpty() || !questions.wantsIntervals()
+              ? answers
+              : withIntervals(answers, questions);
+        });
+  }
+
+  private Answers withIntervals(Answers answers, Questions questions) {
+    List<Answers> resampled = new Bootstrap(main.data()).answer(replicates, questions);
+    Answers complete = Intervals.onAnswers(answers, resampled);
+    List<String> warnings = new ArrayList<>(complete.warnings());
+    if (resampled.size() < replicates.size()) {
+      warnings.add(
+          "%s of the %s bootstrap replicates could not answer, and the intervals leave them out."
+              .formatted(replicates.size() - resampled.size(), replicates.size()));
+    }
+    return new Answers(complete.chi(), complete.events(), complete.notes(), warnings);
+  }
+
+  /** One event's probability, by the first angular model and the calibrated estimator. */
+  public EventAnswer probability(Event event) {
+    List<EventAnswer> answers =
+        answer(Questions.builder().chiLevels().event("event", event).build()).events();
+    if (answers.isEmpty()) {
+      throw new InvalidInputException(
+          "No angular model could be fitted: " + String.join(" ", warnings()));
+    }
+    return answers.get(0);
+  }
+
+  /**
+   * Streams {@code n} draws of {@code X | R > k r_τ(W)}, each a new array: the observed sites in
+   * their units, then any new sites on exponential margins. It follows the first estimator.
+   *
+   * @return reasons to doubt the sample
+   */
+  public List<String> sample(
+      String angularModel, Questions questions, int n, double k, Consumer<double[]> rows) {
+    return Parallel.withThreads(
+        settings.threads(),
+        () -> {
+          TailModel tail = main.tail(angularModel, questions);
+          tail.sample(n, k, questions.estimators().get(0), true, rows);
+          return tail.warnings();
+        });
+  }
+
+  /** The analysis at each level of τ, in order. Those after the first are fitted by this call. */
+  public List<TauResult> stability(Questions questions) {
+    List<Double> taus = settings.taus();
+    settings.progress().begin("Thresholds", taus.size());
+    return Parallel.withThreads(
+        settings.threads(),
+        () ->
+            Parallel.map(
+                taus.size(),
+                k ->
+                    summarise(
+                        k == 0 ? main : new Fitting(main.data().at(taus.get(k)), null).run(),
+                        questions)));
+  }
+
+  private TauResult summarise(TailFit fit, Questions questions) {
+    TauResult result =
+        new TauResult(
+            fit.radial().threshold().tau(),
+            fit.fits(),
+            fit.radial().exceedances().size(),
+            new Diagnostics(fit).ppStatistic(),
+            new Answering(fit, questions).run().chi());
+    settings.progress().step();
+    return result;
+  }
+
+  /** The fits, with the bootstrap's intervals on their estimates. */
+  public Fits fits() {
+    return fits;
+  }
+
+  /** The bootstrap replicates that could be fitted. */
+  public List<Replicate> replicates() {
+    return replicates;
+  }
+
+  /** How many bootstrap replicates could not be fitted. */
+  public int failedReplicates() {
+    return settings.replicates() - replicates.size();
+  }
+
+  /** The rows in a block of the bootstrap. */
+  public int bootstrapBlock() {
+    return settings.block();
+  }
+
+  /** What is doubtful in the data and the fits, each finding as a sentence. */
+  public List<String> warnings() {
+    return FitWarnings.of(main, replicates);
+  }
+
+  /** What it takes to judge the selected model. */
+  public Diagnostics diagnostics() {
+    return new Diagnostics(main);
+  }
+
+  /** The records that were fitted. */
+  public Observations observations() {
+    return main.data().observations();
+  }
+
+  /** The number of rows above the threshold. */
+  public int exceedanceCount() {
+    return main.radial().exceedances().size();
+  }
+
+  /** The threshold's level. */
+  public double tau() {
+    return settings.tau();
+  }
+
+  /** What selected the gauge. */
+  public Criterion criterion() {
+    return settings.criterion();
+  }
+
+  /** The labels of the angular models that were fitted, and so can answer and be sampled. */
+  public List<String> angularModels() {
+    return main.angularLabels();
+  }
+}

@@ -1,0 +1,151 @@
+package org.limitset.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limitset.gauge.Sites;
+import org.limitset.simulation.Estimator;
+import org.limitset.simulation.Event;
+
+/**
+ * What to ask of a {@link FittedModel}. An answer never depends on what else is asked. Immutable.
+ */
+public final class Questions {
+
+  private final List<Estimator> estimators;
+  private final List<Double> chiLevels;
+  private final Map<String, Event> events;
+  private final @Nullable Sites newSites;
+  private final @Nullable String chiAgainst;
+  private final List<List<String>> chiPairs;
+  private final int draws;
+  private final boolean intervals;
+
+  private Questions(Builder builder) {
+    estimators = builder.estimators;
+    chiLevels = builder.chiLevels;
+    events = Collections.unmodifiableMap(new LinkedHashMap<>(builder.events));
+    newSites = builder.newSites;
+    chiAgainst = builder.chiAgainst;
+    chiPairs = List.copyOf(builder.chiPairs);
+    draws = builder.draws;
+    intervals = builder.intervals;
+  }
+
+  /** A builder that asks for calibrated χ of all pairs at 0.95, 0.98 and 0.99. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The estimators, each of which answers every question. Samples follow the first. */
+  public List<Estimator> estimators() {
+    return estimators;
+  }
+
+  /** The levels {@code u} of χ. */
+  public List<Double> chiLevels() {
+    return chiLevels;
+  }
+
+  /** The events by name, in order. */
+  public Map<String, Event> events() {
+    return events;
+  }
+
+  /** Sites without records that the answers also cover. */
+  public Optional<Sites> newSites() {
+    return Optional.ofNullable(newSites);
+  }
+
+  /** The one site that χ is taken against, if not all pairs are wanted. */
+  public Optional<String> chiAgainst() {
+    return Optional.ofNullable(chiAgainst);
+  }
+
+  /** How many points are drawn where any must be. */
+  public int draws() {
+    return draws;
+  }
+
+  List<List<String>> chiPairs() {
+    return chiPairs;
+  }
+
+  boolean wantsIntervals() {
+    return intervals;
+  }
+
+  /** Collects the questions. */
+  public static final class Builder {
+    private List<Estimator> estimators = List.of(Estimator.CALIBRATED);
+    private List<Double> chiLevels = List.of(0.95, 0.98, 0.99);
+    private final Map<String, Event> events = new LinkedHashMap<>();
+    private @Nullable Sites newSites;
+    private @Nullable String chiAgainst;
+    private final List<List<String>> chiPairs = new ArrayList<>();
+    private int draws = 50_000;
+    private boolean intervals = true;
+
+    private Builder() {}
+
+    /** The estimators; the calibrated one by default. */
+    public Builder estimators(List<Estimator> values) {
+      estimators = Checks.notEmpty("estimators", values);
+      return this;
+    }
+
+    /** The levels of χ; give none to leave χ out. */
+    public Builder chiLevels(double... levels) {
+      chiLevels = Checks.levels("A level of chi", Arrays.stream(levels).boxed().toList());
+      return this;
+    }
+
+    /** Asks for χ between one site and each other one, in place of all pairs. */
+    public Builder chiAgainst(String site) {
+      chiAgainst = site;
+      return this;
+    }
+
+    /** Asks for χ of this pair, and any others so added, in place of all pairs. */
+    public Builder chiPair(String first, String second) {
+      chiPairs.add(List.of(first, second));
+      return this;
+    }
+
+    /** Adds an event. */
+    public Builder event(String name, Event event) {
+      Checks.distinct("events", Stream.concat(events.keySet().stream(), Stream.of(name)));
+      events.put(name, event);
+      return this;
+    }
+
+    /** Adds sites without records. Their levels are quantiles, as they have no units. */
+    public Builder newSites(Sites sites) {
+      newSites = sites;
+      return this;
+    }
+
+    /** How many points to draw where any must be; 50,000 by default. */
+    public Builder draws(int count) {
+      draws = Checks.atLeast(1, "The number of draws", count);
+      return this;
+    }
+
+    /** Skips the bootstrap's intervals, which cost one answer for each replicate. */
+    public Builder withoutIntervals() {
+      intervals = false;
+      return this;
+    }
+
+    /** The questions. */
+    public Questions build() {
+      return new Questions(this);
+    }
+  }
+}

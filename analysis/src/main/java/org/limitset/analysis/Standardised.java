@@ -1,0 +1,69 @@
+package org.limitset.analysis;
+
+import java.util.List;
+import org.limitset.gauge.BoundGauge;
+import org.limitset.gauge.InfeasibleParametersException;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Space;
+import org.limitset.radial.GaugeChoice;
+import org.limitset.radial.Observations;
+import org.limitset.radial.internal.GaugeSelection;
+import org.limitset.radial.internal.Sample;
+import org.limitset.radial.internal.SampleWarnings;
+import org.limitset.radial.internal.Threshold;
+
+/** Observations on exponential margins, in their space, and known to suit the settings. */
+record Standardised(Settings settings, Observations observations, Space space, Sample sample) {
+
+  /** Ten for each parameter of the smallest radial model. */
+  private static final int FEWEST_EXCEEDANCES = 30;
+
+  static Standardised of(Settings settings, Observations observations) {
+    Space space = Space.of(observations.sites(), settings.correlation(), settings.anisotropy());
+    GaugeSelection.requireFixable(
+        "The threshold", settings.thresholdGauge(), space, settings.thresholdParameters());
+    for (GaugeChoice choice : settings.gauges()) {
+      GaugeSelection.requireFixable(
+          "Gauge '" + choice.label() + "'", choice.gauge(), space, choice.fixed());
+    }
+    Bootstrap.requireRoom(settings, observations);
+    Sample sample = Sample.of(observations, settings.margins(), settings.seed().child("ties"));
+    for (double tau : settings.taus()) {
+      long exceedances = sample.size() - Math.round(tau * sample.size());
+      if (exceedances < FEWEST_EXCEEDANCES) {
+        throw new InvalidInputException(
+            "Too few exceedances: threshold.tau = %s leaves %s of the %s rows with two or more values,"
+                    .formatted(tau, exceedances, sample.size())
+                + " and a fit needs %s. Lower threshold.tau, or use more rows."
+                    .formatted(FEWEST_EXCEEDANCES));
+      }
+    }
+    return new Standardised(settings, observations, space, sample);
+  }
+
+  /** The same rows, for a fit at another level. */
+  Standardised at(double tau) {
+    return new Standardised(settings.forRefit(tau, settings.seed()), observations, space, sample);
+  }
+
+  /** The threshold whose gauge has these parameters. */
+  Threshold threshold(Parameters values) {
+    try {
+      return Threshold.of(
+          sample, BoundGauge.of(settings.thresholdGauge(), space, values), settings.tau());
+    } catch (InfeasibleParametersException e) {
+      throw new InvalidInputException(
+          "The threshold cannot have "
+              + values
+              + ": "
+              + e.getMessage()
+              + ". Lower threshold.kappa or threshold.lambda.",
+          e);
+    }
+  }
+
+  List<String> warnings() {
+    return SampleWarnings.of(observations, settings.margins(), sample);
+  }
+}
