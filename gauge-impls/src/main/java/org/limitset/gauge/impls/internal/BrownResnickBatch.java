@@ -25,22 +25,14 @@ final class BrownResnickBatch implements GaugeBatch {
   @Override
   public Evaluation evaluate(Points points) {
     double[] values = new double[points.size()];
-    double[] diagonal = new double[points.size()];
     for (int i = 0; i < values.length; i++) {
       Binding binding = load(points, i);
       values[i] = binding.function.value(binding.point);
-      diagonal[i] = binding.function.diagonalSlope();
     }
     return new Evaluation() {
       @Override
       public double[] values() {
         return values;
-      }
-
-      @Override
-      public boolean diagonalSlopes(double[] slopes) {
-        System.arraycopy(diagonal, 0, slopes, 0, diagonal.length);
-        return true;
       }
 
       @Override

@@ -14,12 +14,15 @@ import org.limitset.numerics.internal.orthant.Lattice;
 import org.limitset.numerics.internal.orthant.OrthantIntegrand;
 
 /**
- * The inverted Brown–Resnick gauge on one set of sites: {@code Σ_j x_j p_j}, where the normal
- * probability {@code p_j} is also {@code ∂g/∂x_j}.
+ * The inverted Brown–Resnick gauge on one set of sites: {@code Σ_j x_j p_j}, for normal
+ * probabilities {@code p_j}.
  *
  * <p>Every probability uses the same lattice points, and takes the other sites nearest first. That
  * order depends on neither the point, the parameters nor the numbering of the sites, so the result
  * is smooth in the first two and, but for equal distances, unchanged by the third.
+ *
+ * <p>In theory {@code ∂g/∂x_j = p_j}. On a lattice the two can differ by 1%, so the {@code p_j} are
+ * not offered as derivatives: a search needs the slopes of the values that it is given.
  */
 final class BrownResnickExponent implements GaugeFunction {
 
@@ -35,7 +38,6 @@ final class BrownResnickExponent implements GaugeFunction {
   private final int latticeSize;
   private final OrthantIntegrand integrand;
   private final double[] logs;
-  private double diagonalSlope;
 
   BrownResnickExponent(Dependence sites) {
     int size = sites.size();
@@ -63,22 +65,14 @@ final class BrownResnickExponent implements GaugeFunction {
   public double value(double[] x) {
     takeLogs(x);
     double value = 0;
-    diagonalSlope = 0;
     for (int j = 0; j < x.length; j++) {
       if (x[j] > 0) {
         for (Lattice.Block block : blocks) {
-          double part = partOfProbability(j, block);
-          value += x[j] * part;
-          diagonalSlope += part;
+          value += x[j] * partOfProbability(j, block);
         }
       }
     }
     return value;
-  }
-
-  /** Returns {@code Σ_j ∂g/∂x_j} at the point of the last {@link #value}. */
-  double diagonalSlope() {
-    return diagonalSlope;
   }
 
   /** Adds the derivatives of {@code weight g(x)} in the semivariogram of each pair. */
