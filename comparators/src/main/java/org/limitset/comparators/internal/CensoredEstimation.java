@@ -3,12 +3,15 @@ package org.limitset.comparators.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Parameter;
 import org.limitset.gauge.Parameters;
+import org.limitset.gauge.SiteSubset;
 import org.limitset.gauge.Space;
 import org.limitset.radial.Fit;
 import org.limitset.radial.internal.Estimation;
@@ -79,15 +82,18 @@ public final class CensoredEstimation {
 
   /** Roughly how many seconds of one core {@link #full} takes. */
   public static double fullSeconds(Family family, Sample sample, double tau) {
-    double variables = 0;
+    Map<SiteSubset, Integer> patterns = new TreeMap<>();
     for (int i = 0; i < sample.size(); i++) {
-      int sites = sample.observed(i).size();
-      variables += sites * (1 + sites / DOUBLING_SITES);
+      patterns.merge(sample.observed(i), 1, Integer::sum);
     }
-    long patterns = IntStream.range(0, sample.size()).mapToObj(sample::observed).distinct().count();
-    double shared = (double) patterns * FullLikelihood.MOST_SHARED / Math.max(1, sample.size());
-    double share = 1 - tau + Math.min(tau, shared);
-    return SECONDS_PER_VARIABLE * share * variables * POINTS[family.sharedVariables()];
+    double variables = 0;
+    for (Map.Entry<SiteSubset, Integer> pattern : patterns.entrySet()) {
+      int sites = pattern.getKey().size();
+      int rows = pattern.getValue();
+      double terms = (1 - tau) * rows + tau * FullLikelihood.boost(rows);
+      variables += terms * sites * (1 + sites / DOUBLING_SITES);
+    }
+    return SECONDS_PER_VARIABLE * variables * POINTS[family.sharedVariables()];
   }
 
   /** The fit by pairwise likelihood. */

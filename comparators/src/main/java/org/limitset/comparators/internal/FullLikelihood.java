@@ -10,13 +10,11 @@ import org.limitset.numerics.internal.orthant.VariableOrder;
 /**
  * The censored likelihood with one term a row, over all the sites that it observes.
  *
- * <p>Each row has its own shift of the lattice, so that the rows' errors cancel rather than add. A
- * term that stands for many wholly censored rows gets as many times the points, up to a limit.
+ * <p>Each row has its own shift of the lattice, so that the rows' errors cancel rather than add.
  */
 final class FullLikelihood implements CensoredLikelihood {
 
-  static final int MOST_SHARED = 64;
-
+  private static final int MOST_BOOST = 128;
   private static final Seed SHIFTS = new Seed(0).child("censored rows");
 
   private final CensoredSample sample;
@@ -37,7 +35,7 @@ final class FullLikelihood implements CensoredLikelihood {
     for (int i = 0; i < planned.length; i++) {
       CensoredRow row = sample.rows().get(i);
       boolean exact = shared == 0 && row.below().length <= 1;
-      int size = exact ? 1 : points * Math.min(row.count(), MOST_SHARED);
+      int size = exact ? 1 : points * boost(row.count());
       planned[i] =
           new Term(
               order(row, near.correlation(), conditioning),
@@ -59,6 +57,15 @@ final class FullLikelihood implements CensoredLikelihood {
             integrator.add(terms.get(row), score);
           };
         });
+  }
+
+  /**
+   * How many times the usual points go to a term that so many rows share. Its error adds up over
+   * them, and falls about as the points to the power −¾; at {@code rows^⅔} it is that of separate
+   * rows. A power of two, so that few lattices are built.
+   */
+  static int boost(int rows) {
+    return Math.min(MOST_BOOST, Integer.highestOneBit((int) (1.5 * Math.pow(rows, 2.0 / 3))));
   }
 
   /** The best order at a middling value of the shared variable. */
