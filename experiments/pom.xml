@@ -43,6 +43,18 @@
       <artifactId>simulation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>angular-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>comparators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
@@ -90,6 +102,10 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <!-- For VectorModule. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -13,6 +13,7 @@ public final class Main {
   /** Runs a command, and exits with 0 if done, 2 if the input is at fault, and 1 otherwise. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    VectorModule.load();
     // Guice builds a handful of objects here: generating classes for them would only cost time.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");

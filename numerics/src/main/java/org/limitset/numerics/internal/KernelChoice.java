@@ -25,7 +25,7 @@ final class KernelChoice {
   private static volatile Kernels current = ScalarKernels.INSTANCE;
 
   static {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+    if (hasVectorApi()) {
       Thread warmUp = new Thread(KernelChoice::warmUp, "limitset-vector-warm-up");
       warmUp.setDaemon(true);
       warmUp.start();
@@ -44,6 +44,17 @@ final class KernelChoice {
       return Optional.of(new VectorKernels());
     } catch (LinkageError | UnsupportedOperationException unavailable) {
       return Optional.empty();
+    }
+  }
+
+  /** Asks for a class, since a module added after start-up is not in the boot layer. */
+  private static boolean hasVectorApi() {
+    try {
+      Class.forName(
+          "jdk.incubator.vector.VectorSpecies", false, KernelChoice.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
     }
   }
 

@@ -3,13 +3,18 @@ package org.limitset.experiments.internal.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.limitset.experiments.internal.wiring.Parts;
 import org.limitset.gauge.Gauge;
 import org.limitset.gauge.GaugeConstruction;
 import org.limitset.gauge.Gauges;
+import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Parameter;
+import org.limitset.gauge.check.GaugeCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "gauges", description = "List the gauges, or check that one is a true gauge.")
 final class GaugesCommand implements Callable<Integer> {
@@ -17,10 +22,31 @@ final class GaugesCommand implements Callable<Integer> {
   @Mixin private Terminal terminal = new Terminal();
   @Mixin private PluginOption plugins = new PluginOption();
 
+  @Option(
+      names = "--check",
+      paramLabel = "NAME",
+      description = "Test this gauge, with a counter-example for each failure.")
+  private @Nullable String checked;
+
+  @Option(
+      names = "--base",
+      paramLabel = "NAME",
+      description = "The gauge under a construction, as in --check hw --base NAME.")
+  private @Nullable String base;
+
   @Override
   public Integer call() {
-    list(plugins.load(terminal).gauges(), terminal.out());
-    return ExitCode.OK;
+    Parts parts = plugins.load(terminal);
+    if (checked == null) {
+      if (base != null) {
+        throw new InvalidInputException("--base goes with --check. Name the construction there.");
+      }
+      list(parts.gauges(), terminal.out());
+      return ExitCode.OK;
+    }
+    GaugeCheck check = GaugeCheck.of(parts.gauge(checked, base), parts.gauges());
+    terminal.out().println(check.toString().stripTrailing());
+    return check.passed() ? ExitCode.OK : ExitCode.USAGE;
   }
 
   private void list(Gauges gauges, PrintWriter out) {

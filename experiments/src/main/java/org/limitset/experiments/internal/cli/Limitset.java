@@ -19,6 +19,9 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      PredictCommand.class,
       InitCommand.class,
       ImportCommand.class,
       GaugesCommand.class,

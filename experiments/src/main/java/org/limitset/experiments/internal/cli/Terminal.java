@@ -23,6 +23,12 @@ final class Terminal {
     return command.commandLine().getErr();
   }
 
+  /** Whether the error stream is a terminal, as the launcher or else Java 17 tells. */
+  boolean isWatched() {
+    return Boolean.getBoolean("limitset.terminal")
+        || System.getProperty("sun.stderr.encoding") != null;
+  }
+
   void warn(Collection<String> warnings) {
     warnings.forEach(warning -> err().println("warning: " + warning));
     err().flush();

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,9 @@ public final class Json {
 
   private static @Nullable Object valueOf(RecordComponent field, Record fields) {
     try {
-      return field.getAccessor().invoke(fields);
+      Method accessor = field.getAccessor();
+      accessor.setAccessible(true);
+      return accessor.invoke(fields);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

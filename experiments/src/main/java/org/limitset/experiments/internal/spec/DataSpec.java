@@ -38,6 +38,11 @@ public record DataSpec(
       place.require(observations != null, "give observations (a file) or simulate.");
       return;
     }
+    place
+        .key("select")
+        .require(
+            select.isEmpty() || sites != null,
+            "there are no sites to select from. Give data.sites, or set simulate.d.");
     for (String key : List.of("observations", "missing", "columns", "months")) {
       place
           .key(key)

@@ -93,6 +93,12 @@ record SectionForm(Class<?> type, List<DeclaredKey> keys) implements Form {
         .orElse("");
   }
 
+  /** The section that has the named keys from {@code first}, and the others from {@code rest}. */
+  Object combine(List<String> names, Object first, Object rest) {
+    return construct(
+        keys.stream().map(key -> key.valueIn(names.contains(key.name()) ? first : rest)).toArray());
+  }
+
   private Object construct(@Nullable Object[] values) {
     Class<?>[] types = keys.stream().map(k -> k.component().getType()).toArray(Class<?>[]::new);
     try {

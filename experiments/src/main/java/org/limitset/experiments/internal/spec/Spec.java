@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limitset.radial.Criterion;
 import org.limitset.radial.MarginScale;
+import org.limitset.simulation.Estimator;
 
 /** A whole spec: what to fit, to which data, and what to ask of it. */
 public record Spec(
@@ -39,7 +40,7 @@ public record Spec(
             help = "How probabilities are computed. Samples follow the first one listed.",
             byDefault = "[calibrated]",
             nonEmpty = true)
-        List<String> estimators,
+        List<Estimator> estimators,
     @Key(help = "The table of pairwise dependence, χ_u.", byDefault = "{}") ChiSpec chi,
     @Key(help = "Events whose probabilities are wanted.", byDefault = "[]") List<EventSpec> events,
     @Key(help = "Simulate extreme rows from each angular model.") @Nullable SampleSpec sample,

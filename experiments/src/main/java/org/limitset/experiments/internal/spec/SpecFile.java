@@ -28,6 +28,13 @@ public final class SpecFile {
     spec = Objects.requireNonNull(read);
   }
 
+  private SpecFile(SpecFile origin, Spec spec) {
+    this.source = origin.source;
+    this.form = origin.form;
+    this.faults = origin.faults;
+    this.spec = spec;
+  }
+
   /** Reads the spec of an analysis or a study. */
   public static SpecFile read(Path file, Vocabulary vocabulary) {
     Context context = new Context(folderOf(file), vocabulary, true);
@@ -62,6 +69,24 @@ public final class SpecFile {
   /** A new copy of the values as ordered maps, lists, text and numbers, defaults filled in. */
   public Map<String, Object> filled() {
     return form.plain(spec);
+  }
+
+  /**
+   * These questions, with the settings of a saved model. The spec may repeat those settings, as the
+   * one that fitted the model does, but not change them.
+   */
+  public SpecFile askedOf(SpecFile saved) {
+    Map<String, Object> asked = filled();
+    Map<String, Object> fitted = saved.filled();
+    for (String name : form.names()) {
+      Place key = faults.top().key(name);
+      boolean free = Spec.QUESTION_KEYS.contains(name) || name.equals("data") || !key.isWritten();
+      key.require(
+          free || Objects.equals(asked.get(name), fitted.get(name)),
+          "the saved model was not fitted with this. Remove the key, or fit anew with 'run'.");
+    }
+    faults.throwIfAny();
+    return new SpecFile(this, (Spec) form.combine(Spec.QUESTION_KEYS, spec, saved.spec));
   }
 
   /** Takes the faults that show only later, such as an event's unknown site, with their lines. */

@@ -1,6 +1,9 @@
 package org.limitset.experiments.internal.spec;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code threshold}. */
@@ -24,9 +27,20 @@ public record ThresholdSpec(
         @Nullable Double ratio)
     implements Ruled {
 
+  /** The parameters that are given, by name. */
+  public Map<String, Double> given() {
+    Map<String, Double> given = new LinkedHashMap<>();
+    given.put("lambda", lambda);
+    given.put("kappa", kappa);
+    given.put("angle", angle);
+    given.put("ratio", ratio);
+    given.values().removeIf(Objects::isNull);
+    return given;
+  }
+
   @Override
   public void check(Place place) {
-    boolean estimated = lambda == null && kappa == null && angle == null && ratio == null;
+    boolean estimated = given().isEmpty();
     String message = "missing. Give both lambda and kappa, or leave the threshold to be fitted.";
     place.key("lambda").require(estimated || lambda != null, message);
     place.key("kappa").require(estimated || kappa != null, message);

@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limitset.angular.AngularModel;
+import org.limitset.comparators.TailComparator;
+import org.limitset.experiments.internal.spec.AngularSpec;
+import org.limitset.experiments.internal.spec.ComparatorSpec;
 import org.limitset.experiments.internal.spec.Named;
 import org.limitset.experiments.internal.spec.ProcessSpec;
+import org.limitset.experiments.internal.spec.SpecFile;
 import org.limitset.experiments.internal.spec.Vocabulary;
 import org.limitset.gauge.Correlation;
 import org.limitset.gauge.Gauge;
@@ -24,17 +29,23 @@ public final class Parts implements Vocabulary {
   private final Gauges gauges;
   private final Map<String, Correlation> correlations;
   private final Map<String, ProcessFamily> processes;
+  private final Map<String, AngularFactory> angularModels;
+  private final Map<String, TailComparator> comparators;
 
   @Inject
   Parts(
       Plugins plugins,
       Gauges gauges,
       Map<String, Correlation> correlations,
-      Map<String, ProcessFamily> processes) {
+      Map<String, ProcessFamily> processes,
+      Map<String, AngularFactory> angularModels,
+      Map<String, TailComparator> comparators) {
     this.plugins = plugins;
     this.gauges = gauges;
     this.correlations = correlations;
     this.processes = processes;
+    this.angularModels = angularModels;
+    this.comparators = comparators;
   }
 
   /** The built-in parts, and the gauges in these jars or folders. */
@@ -45,11 +56,21 @@ public final class Parts implements Vocabulary {
   @Override
   public List<String> names(Named kind) {
     return switch (kind) {
-      case ANYTHING, ANGULAR_MODEL, COMPARATOR -> List.of();
+      case ANYTHING -> List.of();
+      case ANGULAR_MODEL -> List.copyOf(angularModels.keySet());
+      case COMPARATOR -> List.copyOf(comparators.keySet());
       case GAUGE -> Stream.concat(gauges.names().stream(), constructions().stream()).toList();
       case CORRELATION -> List.copyOf(correlations.keySet());
       case PROCESS -> List.copyOf(processes.keySet());
     };
+  }
+
+  /** Reads the spec of an analysis or a study, and makes sure that its parts can be built. */
+  public SpecFile read(Path spec) {
+    SpecFile file = SpecFile.read(spec, this);
+    SpecModels.checkParts(file, this);
+    file.faults().throwIfAny();
+    return file;
   }
 
   /** The plug-ins that were loaded. */
@@ -80,6 +101,16 @@ public final class Parts implements Vocabulary {
         .at(keys)
         .withGaps(keys.gaps())
         .withPersistence(keys.persistence());
+  }
+
+  AngularModel angularModel(AngularSpec keys) {
+    return lookUp(angularModels, Named.ANGULAR_MODEL, keys.name())
+        .at(keys, this)
+        .labelled(keys.title());
+  }
+
+  TailComparator comparator(ComparatorSpec keys) {
+    return lookUp(comparators, Named.COMPARATOR, keys.name()).labelled(keys.title());
   }
 
   Correlation correlation(String name) {

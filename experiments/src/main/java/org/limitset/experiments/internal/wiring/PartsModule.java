@@ -3,6 +3,8 @@ package org.limitset.experiments.internal.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import java.util.List;
+import org.limitset.angular.AngularModel;
+import org.limitset.comparators.TailComparator;
 import org.limitset.gauge.Correlation;
 import org.limitset.gauge.Gauges;
 import org.limitset.simulation.process.SpatialProcess;
@@ -25,6 +27,23 @@ final class PartsModule extends AbstractModule {
     bind(Gauges.class).toInstance(gauges);
     bindCorrelations(byName(Correlation.class));
     bindProcesses(byName(ProcessFamily.class));
+    bindAngularModels(byName(AngularFactory.class));
+    bindComparators(byName(TailComparator.class));
+  }
+
+  private static void bindAngularModels(MapBinder<String, AngularFactory> map) {
+    map.addBinding("empirical").toInstance(AngularFactory.of(AngularModel::empirical));
+    map.addBinding("smoothed").toInstance(AngularFactory.of(AngularModel::smoothed));
+    map.addBinding("process").toInstance(AngularFactory.of(AngularModel::process));
+    map.addBinding("gauge").toInstance(AngularFactory.onGauge("generalised-gaussian"));
+  }
+
+  private static void bindComparators(MapBinder<String, TailComparator> map) {
+    for (TailComparator full :
+        List.of(TailComparator.censoredGaussian(), TailComparator.huserWadsworth())) {
+      map.addBinding(full.name()).toInstance(full);
+      map.addBinding(full.pairwise().name()).toInstance(full.pairwise());
+    }
   }
 
   private static void bindCorrelations(MapBinder<String, Correlation> map) {

@@ -17,7 +17,7 @@ class CommandLineTest {
     assertThat(Cli.run("--help").succeeds().out()).contains("gauges", "Exit codes");
     assertThat(Cli.run("gauges", "--help").succeeds().out()).contains("--plugins");
     assertThat(Cli.run("--version").succeeds().out()).startsWith("limitset ");
-    assertThat(Cli.run("completion").succeeds().out()).contains("complete -F");
+    assertThat(Cli.run("completion").succeeds().out()).contains("complete -F", "--check");
   }
 
   @Test
@@ -26,11 +26,13 @@ class CommandLineTest {
     Cli.run("guages").isRefused("gauges", "--help");
     Cli.run("gauges", "--plugins", "absent.jar").isRefused("there is no absent.jar");
     Cli.run("gauges", "--plugins", "pom.xml").isRefused("not a readable jar");
+    Cli.run("gauges", "--check", "gauss").isRefused("gaussian", "laplace");
   }
 
   @Test
   void listsAndChecksGauges() {
     assertThat(Cli.run("gauges").succeeds().out()).contains("hw-gaussian", "nu in [", "base:");
+    assertThat(Cli.run("gauges", "--check", "laplace").succeeds().out()).contains("homogene");
   }
 
   @Test

@@ -1,0 +1,40 @@
+package org.limitset.experiments.internal.cli;
+
+import java.nio.file.Path;
+import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.data.RecordsDescription;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.SpecData;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validate a spec and its data, and say what was read.")
+final class CheckCommand implements Runnable {
+
+  @Parameters(paramLabel = "SPEC", description = "The spec, a YAML file.")
+  private Path spec = Path.of("");
+
+  @Mixin private PluginOption plugins = new PluginOption();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Parts parts = plugins.load(terminal);
+    SpecFile file = parts.read(spec);
+    checkAnalysis(file, parts);
+    terminal.out().println(spec + " is ready to run.");
+  }
+
+  /** The records are shown first, as they may explain a refusal that follows. */
+  private void checkAnalysis(SpecFile file, Parts parts) {
+    Records records = SpecData.read(file, parts);
+    RecordsDescription description = RecordsDescription.of(records);
+    terminal.out().println(description.text());
+    terminal.warn(records.warnings());
+    terminal.warn(description.flags());
+    terminal.warn(
+        PlannedAnalysis.of(file, records, parts).analysis().build().check(records.observations()));
+  }
+}

@@ -1,0 +1,81 @@
+package org.limitset.experiments.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.limitset.analysis.Answers;
+import org.limitset.analysis.FittedModel;
+import org.limitset.experiments.internal.results.AnalysisRun;
+import org.limitset.experiments.internal.results.ModelFile;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.gauge.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "predict", description = "Ask new questions of a saved model, without a new fit.")
+final class PredictCommand implements Runnable {
+
+  @Parameters(
+      index = "0",
+      paramLabel = "RUN_DIR",
+      description = "The results of an analysis, or their model.json.")
+  private Path saved = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SPEC",
+      description = "A spec with any of chi, events, sample, new-sites and estimators.")
+  private Path spec = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the answers.")
+  private Path out = Path.of("");
+
+  @Mixin private ThreadOption threads = new ThreadOption();
+  @Mixin private PluginOption plugins = new PluginOption();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    if (Files.exists(out.resolve(ModelFile.NAME))) {
+      throw new InvalidInputException(
+          out
+              + " holds a saved model, which these answers would replace. Name another with --out.");
+    }
+    Parts parts = plugins.load(terminal);
+    SpecFile questions = SpecFile.readQuestions(spec, parts);
+    ModelFile model =
+        ModelFile.read(Files.isRegularFile(saved) ? saved : saved.resolve(ModelFile.NAME), parts);
+    PlannedAnalysis plan =
+        PlannedAnalysis.of(questions.askedOf(model.settings()), model.records(), parts);
+    try (Publication results = new Publication("predict", out, plan.inputs(), terminal)) {
+      AnalysisRun run = answer(plan, model);
+      results.publish(run.warningAlso(otherData(questions, model.settings())));
+    }
+  }
+
+  private AnalysisRun answer(PlannedAnalysis plan, ModelFile file) {
+    try (TerminalProgress progress = new TerminalProgress(terminal)) {
+      FittedModel model =
+          file.restore(plan.analysis().threads(threads.count()).progress(progress).build());
+      Answers answers = model.answer(plan.questions());
+      return AnalysisRun.of(
+          plan.file(), plan.records(), model, plan.questions(), answers, List.of());
+    }
+  }
+
+  /** Not a fault: the same files have other paths from a spec in another folder. */
+  private static List<String> otherData(SpecFile questions, SpecFile fitted) {
+    Object named = questions.filled().get("data");
+    return named == null || named.equals(fitted.filled().get("data"))
+        ? List.of()
+        : List.of(
+            "The spec's 'data' is not the saved model's. The answers are for the saved records.");
+  }
+}

@@ -1,0 +1,45 @@
+package org.limitset.experiments.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.limitset.experiments.internal.results.AnalysisRun;
+import org.limitset.experiments.internal.results.ModelFile;
+import org.limitset.experiments.internal.results.OutputFolder;
+import org.limitset.experiments.internal.results.Provenance;
+import org.limitset.experiments.internal.results.ResultTables;
+
+/** The end that {@code run} and {@code predict} share: the files, the warnings and the summary. */
+final class Publication implements AutoCloseable {
+
+  private final String command;
+  private final Terminal terminal;
+  private final List<Provenance.Input> inputs;
+  private final OutputFolder folder;
+
+  /** Opened before the work, so that a folder that cannot be written wastes none of it. */
+  Publication(String command, Path out, List<Path> inputs, Terminal terminal) {
+    this.command = command;
+    this.terminal = terminal;
+    this.inputs = inputs.stream().map(Provenance.Input::of).toList();
+    this.folder = OutputFolder.open(out, inputs);
+  }
+
+  /** Adds the files that only a new fit has. */
+  void addFit(AnalysisRun run) {
+    new ResultTables(run, folder).writeTimings();
+    ModelFile.write(run, folder);
+  }
+
+  void publish(AnalysisRun answered) {
+    AnalysisRun run = answered.warningAlso(new ResultTables(answered, folder).write());
+    Provenance.write(command, run.file().filled(), inputs, run.warnings(), folder);
+    folder.commit();
+    terminal.warn(run.warnings());
+    new Summary(run, terminal.out()).print(folder);
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}

@@ -1,0 +1,158 @@
+package org.limitset.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limitset.analysis.ChiTable;
+import org.limitset.analysis.EventAnswer;
+import org.limitset.analysis.Fits;
+import org.limitset.analysis.TauResult;
+import org.limitset.experiments.internal.results.AnalysisRun;
+import org.limitset.experiments.internal.results.OutputFolder;
+import org.limitset.radial.Criterion;
+import org.limitset.radial.Fit;
+import org.limitset.radial.Observations;
+import org.limitset.radial.internal.Numbers;
+
+/** What an analysis found, on one screen. */
+final class Summary {
+
+  private final AnalysisRun run;
+  private final Fits fits;
+  private final PrintWriter out;
+
+  Summary(AnalysisRun run, PrintWriter out) {
+    this.run = run;
+    this.fits = run.model().fits();
+    this.out = out;
+  }
+
+  void print(OutputFolder folder) {
+    printHeadline();
+    gauges().print(out);
+    otherFits().print(out);
+    stability().print(out);
+    chi().print(out);
+    events().print(out);
+    out.println();
+    run.answers().notes().forEach(out::println);
+    List<String> files =
+        folder.names().stream().map(name -> name.replaceFirst("/.*", "/")).distinct().toList();
+    out.println("Results are in " + folder.path() + ":");
+    out.println("  " + String.join(" ", files));
+  }
+
+  private void printHeadline() {
+    Observations records = run.observations();
+    boolean simulated = run.spec().data() != null && run.spec().data().simulate() != null;
+    out.printf(
+        "%s %srows at %s sites%s; %s exceed the threshold at tau = %s.%n",
+        records.rowCount(),
+        simulated ? "simulated " : "",
+        records.sites().size(),
+        records.dates().map(d -> ", " + d.get(0) + " to " + d.get(d.size() - 1)).orElse(""),
+        run.model().exceedanceCount(),
+        run.model().tau());
+    out.printf("%s selects the gauge %s.%n", run.model().criterion(), fits.selected());
+  }
+
+  private TextTable gauges() {
+    Criterion criterion = run.model().criterion();
+    TextTable table = new TextTable("gauge", ">log-lik", ">" + criterion + " - best", "estimates");
+    double best = criterion.of(fits.selectedFit());
+    for (Fit fit : fits.radial()) {
+      table.add(
+          fit.model() + (fit.model().equals(fits.selected()) ? " *" : ""),
+          fixed(fit.logLikelihood(), 1),
+          fixed(criterion.of(fit) - best, 1),
+          estimates(fit));
+    }
+    return table;
+  }
+
+  private TextTable otherFits() {
+    TextTable table = new TextTable("other fits", "estimates");
+    table.add("threshold", estimates(fits.threshold()));
+    for (List<Fit> kind : List.of(fits.angular(), fits.comparators())) {
+      kind.stream()
+          .filter(fit -> !estimates(fit).isEmpty())
+          .forEach(fit -> table.add(fit.model(), estimates(fit)));
+    }
+    return table;
+  }
+
+  private TextTable stability() {
+    TextTable table = new TextTable("tau", ">exceedances", ">P-P", "gauge", "estimates");
+    for (TauResult result : run.stability()) {
+      table.add(
+          Double.toString(result.tau()),
+          Integer.toString(result.exceedances()),
+          fixed(result.ppStatistic(), 2),
+          result.fits().selected(),
+          estimates(result.fits().selectedFit()));
+    }
+    return table;
+  }
+
+  private TextTable chi() {
+    TextTable table =
+        new TextTable("chi over pairs", "estimator", "u", ">least", ">median", ">greatest");
+    for (ChiTable chi : run.answers().chi()) {
+      double[] values =
+          IntStream.range(0, chi.size())
+              .mapToDouble(chi::chi)
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      int n = values.length;
+      if (n > 0) {
+        table.add(
+            chi.model(),
+            chi.estimator(),
+            Double.toString(chi.u()),
+            fixed(values[0], 3),
+            fixed((values[(n - 1) / 2] + values[n / 2]) / 2, 3),
+            fixed(values[n - 1], 3));
+      }
+    }
+    return table;
+  }
+
+  private TextTable events() {
+    TextTable table =
+        new TextTable(
+            "event", "model", "estimator", ">probability", ">95% interval", ">return period");
+    for (EventAnswer answer : run.answers().events()) {
+      double years = answer.returnPeriodYears();
+      table.add(
+          answer.event(),
+          answer.model(),
+          answer.estimator(),
+          Double.isNaN(answer.probability()) ? "none" : Numbers.brief(answer.probability()),
+          Double.isNaN(answer.lower())
+              ? ""
+              : Numbers.brief(answer.lower()) + " to " + Numbers.brief(answer.upper()),
+          Double.isFinite(years) ? Numbers.brief(years) + " years" : "");
+    }
+    return table;
+  }
+
+  private static String estimates(Fit fit) {
+    String values =
+        fit.estimates().stream()
+            .map(estimate -> estimate.name() + " " + Numbers.brief(estimate.value()))
+            .collect(Collectors.joining(", "));
+    return switch (fit.status()) {
+      case CONVERGED -> values;
+      case DOUBTFUL -> values + " (see fits.csv)";
+      case NOT_CONVERGED -> values + " (not converged)";
+      case FAILED -> "failed";
+    };
+  }
+
+  private static String fixed(double value, int decimals) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+}

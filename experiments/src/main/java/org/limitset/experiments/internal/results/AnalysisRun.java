@@ -1,0 +1,57 @@
+package org.limitset.experiments.internal.results;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limitset.analysis.Answers;
+import org.limitset.analysis.FittedModel;
+import org.limitset.analysis.Questions;
+import org.limitset.analysis.TauResult;
+import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.radial.Observations;
+
+/**
+ * All that one {@code run} or {@code predict} found, for the tables, the summary and the report.
+ *
+ * @param stability a result for each τ; empty unless several were fitted
+ * @param warnings what is doubtful in the data, the fits and the answers, each said once
+ */
+public record AnalysisRun(
+    SpecFile file,
+    Records records,
+    FittedModel model,
+    Questions questions,
+    Answers answers,
+    List<TauResult> stability,
+    List<String> warnings) {
+
+  /** A run with the warnings of its records, its model and its answers. */
+  public static AnalysisRun of(
+      SpecFile file,
+      Records records,
+      FittedModel model,
+      Questions questions,
+      Answers answers,
+      List<TauResult> stability) {
+    return new AnalysisRun(file, records, model, questions, answers, stability, records.warnings())
+        .warningAlso(model.warnings())
+        .warningAlso(answers.warnings());
+  }
+
+  /** The settings and questions. */
+  public Spec spec() {
+    return file.spec();
+  }
+
+  /** The records that were fitted. */
+  public Observations observations() {
+    return records.observations();
+  }
+
+  /** A copy with these warnings too. */
+  public AnalysisRun warningAlso(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+    return new AnalysisRun(file, records, model, questions, answers, stability, all);
+  }
+}

@@ -1,0 +1,61 @@
+package org.limitset.experiments.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limitset.analysis.Fits;
+import org.limitset.radial.Estimate;
+import org.limitset.radial.Fit;
+
+/** One fit as {@code fits.csv}, {@code parameters.csv} and {@code timings.csv} show it. */
+public record FitRow(String kind, Fit fit, boolean selected) {
+
+  /** The header of {@code fits.csv}. */
+  public static final List<String> FIT_COLUMNS =
+      List.of("kind", "model", "selected", "loglik", "aic", "bic", "converged", "note");
+
+  /** The header of {@code parameters.csv}. */
+  public static final List<String> PARAMETER_COLUMNS =
+      List.of("kind", "model", "parameter", "estimate", "std_error", "lower", "upper");
+
+  /** The header of {@code timings.csv}. */
+  public static final List<String> TIMING_COLUMNS = List.of("kind", "model", "seconds");
+
+  /** A row for each fit, in the order in which they build on each other. */
+  public static List<FitRow> of(Fits fits) {
+    List<FitRow> rows = new ArrayList<>();
+    rows.add(new FitRow("threshold", fits.threshold(), false));
+    fits.radial()
+        .forEach(f -> rows.add(new FitRow("radial", f, f.model().equals(fits.selected()))));
+    fits.angular().forEach(fit -> rows.add(new FitRow("angular", fit, false)));
+    fits.comparators().forEach(fit -> rows.add(new FitRow("comparator", fit, false)));
+    return rows;
+  }
+
+  /** The cells under {@link #FIT_COLUMNS}. */
+  public List<Object> fitCells() {
+    String note = String.join("; ", fit.notes()).replaceAll("\\s*\\R\\s*", " ");
+    return List.of(
+        kind,
+        fit.model(),
+        selected,
+        fit.logLikelihood(),
+        fit.aic(),
+        fit.bic(),
+        fit.converged(),
+        note);
+  }
+
+  /** For each parameter, the cells under {@link #PARAMETER_COLUMNS}. */
+  public List<List<Object>> parameterCells() {
+    return fit.estimates().stream().map(this::cellsOf).toList();
+  }
+
+  /** The cells under {@link #TIMING_COLUMNS}. */
+  public List<Object> timingCells() {
+    return List.of(kind, fit.model(), fit.seconds());
+  }
+
+  private List<Object> cellsOf(Estimate e) {
+    return List.of(kind, fit.model(), e.name(), e.value(), e.standardError(), e.lower(), e.upper());
+  }
+}

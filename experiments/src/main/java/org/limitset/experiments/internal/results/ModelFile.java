@@ -1,0 +1,93 @@
+package org.limitset.experiments.internal.results;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.limitset.analysis.Analysis;
+import org.limitset.analysis.FittedModel;
+import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.spec.Named;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.spec.Spelling;
+import org.limitset.experiments.internal.spec.Vocabulary;
+import org.limitset.gauge.InvalidInputException;
+
+/** {@code model.json}: the settings, the records and the estimates, from which all else follows. */
+public final class ModelFile {
+
+  /** Its name in a folder of results. */
+  public static final String NAME = "model.json";
+
+  private final Path path;
+  private final SavedModel saved;
+  private final SpecFile settings;
+  private final Records records;
+
+  private ModelFile(Path path) {
+    this.path = path;
+    saved = ModelJson.read(path);
+    try {
+      settings = SpecFile.parse(Json.text(saved.settings()), "its settings", Vocabulary.OPEN);
+      List<String> account = List.of("Observations: those saved in " + path);
+      records = new Records(saved.records().restore(), account, saved.warnings(), List.of(path));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+      throw ModelJson.damaged(path, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Saves the run's model. */
+  public static void write(AnalysisRun run, OutputFolder folder) {
+    Map<String, Object> settings = run.file().filled();
+    settings.keySet().removeAll(Spec.QUESTION_KEYS);
+    SavedModel saved = SavedModel.of(run.model(), settings, run.records().warnings());
+    folder.write(NAME, out -> Json.write(saved, out));
+  }
+
+  /** Reads a saved model, all of whose gauges must be at hand. */
+  public static ModelFile read(Path path, Vocabulary vocabulary) {
+    ModelFile file = new ModelFile(path);
+    List<String> known = vocabulary.names(Named.GAUGE);
+    for (String gauge : gaugesOf(file.settings.spec())) {
+      if (!known.contains(gauge)) {
+        throw new InvalidInputException(
+            "%s was fitted with the gauge %s, whose plug-in is absent. Pass its jar with --plugins."
+                .formatted(path, Spelling.quote(gauge)));
+      }
+    }
+    return file;
+  }
+
+  private static List<String> gaugesOf(Spec spec) {
+    return Stream.concat(
+            spec.gauges().stream().flatMap(keys -> Stream.of(keys.name(), keys.base())),
+            spec.angular().stream().flatMap(keys -> Stream.of(keys.gauge(), keys.base())))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** The spec that the model was fitted with, less its questions. */
+  public SpecFile settings() {
+    return settings;
+  }
+
+  /** The records that it was fitted to. */
+  public Records records() {
+    return records;
+  }
+
+  /** The model, rebuilt without fitting by an analysis that has its {@link #settings}. */
+  public FittedModel restore(Analysis analysis) {
+    try {
+      return analysis.restore(
+          records.observations(),
+          saved.fits().restore(),
+          saved.replicates().stream().map(SavedModel.SavedReplicate::restore).toList());
+    } catch (IllegalArgumentException e) {
+      throw ModelJson.damaged(path, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.limitset.experiments.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.limitset.analysis.ChiTable;
+import org.limitset.analysis.EventAnswer;
+import org.limitset.experiments.internal.data.CsvOutput;
+import org.limitset.experiments.internal.spec.SampleSpec;
+
+/** Writes the CSV files of an analysis. */
+public final class ResultTables {
+
+  private static final List<String> CHI_COLUMNS =
+      List.of("model", "estimator", "site_a", "site_b", "distance", "u", "chi", "lower", "upper");
+  private static final List<String> EVENT_COLUMNS =
+      List.of(
+          "event", "model", "estimator", "probability", "lower", "upper", "return_period_years");
+
+  private final AnalysisRun run;
+  private final OutputFolder folder;
+
+  /** The tables of this run, to go in this folder. */
+  public ResultTables(AnalysisRun run, OutputFolder folder) {
+    this.run = run;
+    this.folder = folder;
+  }
+
+  /** Writes the fits and every answer that was asked for, and returns the samples' warnings. */
+  public List<String> write() {
+    List<FitRow> fits = FitRow.of(run.model().fits());
+    table("fits.csv", FitRow.FIT_COLUMNS, csv -> fits.forEach(fit -> csv.row(fit.fitCells())));
+    table(
+        "parameters.csv",
+        FitRow.PARAMETER_COLUMNS,
+        csv -> fits.forEach(fit -> fit.parameterCells().forEach(csv::row)));
+    table("chi.csv", CHI_COLUMNS, csv -> run.answers().chi().forEach(chi -> writeChi(chi, csv)));
+    if (!run.spec().events().isEmpty()) {
+      table("events.csv", EVENT_COLUMNS, this::writeEvents);
+    }
+    if (!run.stability().isEmpty()) {
+      table(
+          "stability.csv",
+          StabilityTable.COLUMNS,
+          csv -> StabilityTable.write(run.stability(), csv));
+    }
+    SampleSpec sample = run.spec().sample();
+    return sample == null ? List.of() : writeSamples(sample);
+  }
+
+  /** How long each fit took: the one table that differs between two runs of a spec. */
+  public void writeTimings() {
+    table(
+        "timings.csv",
+        FitRow.TIMING_COLUMNS,
+        csv -> FitRow.of(run.model().fits()).forEach(fit -> csv.row(fit.timingCells())));
+  }
+
+  private static void writeChi(ChiTable table, CsvOutput csv) {
+    for (int pair = 0; pair < table.size(); pair++) {
+      csv.row(
+          table.model(),
+          table.estimator(),
+          table.siteA(pair),
+          table.siteB(pair),
+          table.distance(pair),
+          table.u(),
+          table.chi(pair),
+          table.lower(pair),
+          table.upper(pair));
+    }
+  }
+
+  private void writeEvents(CsvOutput csv) {
+    for (EventAnswer answer : run.answers().events()) {
+      csv.row(
+          answer.event(),
+          answer.model(),
+          answer.estimator(),
+          answer.probability(),
+          answer.lower(),
+          answer.upper(),
+          answer.returnPeriodYears());
+    }
+  }
+
+  private List<String> writeSamples(SampleSpec sample) {
+    List<String> sites = new ArrayList<>(run.observations().sites().names());
+    run.questions().newSites().ifPresent(added -> sites.addAll(added.names()));
+    List<String> warnings = new ArrayList<>();
+    List<String> labels = run.model().angularModels();
+    List<String> names = FileNames.of(labels);
+    for (int i = 0; i < labels.size(); i++) {
+      String label = labels.get(i);
+      table(
+          "samples-" + names.get(i) + ".csv",
+          sites,
+          csv ->
+              warnings.addAll(
+                  run.model()
+                      .sample(label, run.questions(), sample.n(), sample.k(), csv::numbers)));
+    }
+    return warnings;
+  }
+
+  private void table(String name, List<String> columns, Consumer<CsvOutput> rows) {
+    folder.write(
+        name,
+        out -> {
+          try (CsvOutput csv = new CsvOutput(out, columns)) {
+            rows.accept(csv);
+          }
+        });
+  }
+}

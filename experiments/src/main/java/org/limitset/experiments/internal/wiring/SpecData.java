@@ -1,0 +1,104 @@
+package org.limitset.experiments.internal.wiring;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.experiments.internal.data.Columns;
+import org.limitset.experiments.internal.data.DataSource;
+import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.data.SiteFile;
+import org.limitset.experiments.internal.data.table.Conventions;
+import org.limitset.experiments.internal.spec.ColumnsSpec;
+import org.limitset.experiments.internal.spec.DataSpec;
+import org.limitset.experiments.internal.spec.Place;
+import org.limitset.experiments.internal.spec.SimulateSpec;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.gauge.Sites;
+import org.limitset.numerics.internal.Seed;
+import org.limitset.radial.Observations;
+
+/** The records that a spec's {@code data} describes, read or simulated. */
+public final class SpecData {
+
+  private static final int SITES_BY_DEFAULT = 10;
+
+  private SpecData() {}
+
+  /** The records of an analysis. */
+  public static Records read(SpecFile file, Parts parts) {
+    DataSpec data = Objects.requireNonNull(file.spec().data());
+    SimulateSpec simulate = data.simulate();
+    if (simulate != null) {
+      return simulate(file, data, simulate, parts);
+    }
+    ColumnsSpec named = data.columns();
+    Columns columns =
+        named == null ? Columns.NONE : new Columns(named.site(), named.time(), named.value());
+    Path observations = Objects.requireNonNull(data.observations());
+    return new DataSource(
+            observations,
+            data.sites(),
+            data.select(),
+            data.months(),
+            columns,
+            conventions(file.spec()))
+        .read();
+  }
+
+  /** What the spec says about how its tables are written. */
+  static Conventions conventions(Spec spec) {
+    DataSpec data = spec.data();
+    if (data == null) {
+      return Conventions.DETECT;
+    }
+    return new Conventions(
+        data.missing(),
+        data.encoding(),
+        data.decimal(),
+        data.dateOrder(),
+        data.firstYear(),
+        data.sheet());
+  }
+
+  private static Records simulate(SpecFile file, DataSpec data, SimulateSpec keys, Parts parts) {
+    Sites sites = sitesToSimulate(file, data, keys);
+    long seed = new Seed(file.spec().seed()).child("simulated records").value();
+    Observations observations =
+        Observations.of(sites, parts.process(keys).simulate(sites, keys.n(), seed));
+    LocalDate start = keys.start();
+    if (start != null) {
+      observations = observations.withDates(start.datesUntil(start.plusDays(keys.n())).toList());
+    }
+    List<String> account =
+        List.of(
+            "Observations: simulated from the " + keys.process() + " process",
+            "Coordinates: " + Objects.toString(data.sites(), "simulated, uniform on a square"),
+            "Rows: " + keys.n());
+    return new Records(observations, account, List.of(), Stream.ofNullable(data.sites()).toList());
+  }
+
+  private static Sites sitesToSimulate(SpecFile file, DataSpec data, SimulateSpec keys) {
+    Integer d = keys.d();
+    Path listed = data.sites();
+    Sites sites;
+    if (listed == null) {
+      sites = UniformSites.of(file.spec().seed(), d == null ? SITES_BY_DEFAULT : d);
+    } else {
+      SiteFile table = SiteFile.read(listed, conventions(file.spec()));
+      sites = data.select().isEmpty() ? table.all() : table.locate(data.select());
+    }
+    Place place = file.faults().top().key("data");
+    place.require(sites.size() >= 2, "one site is too few. Give at least two.");
+    place
+        .key("simulate")
+        .key("d")
+        .require(
+            d == null || d <= sites.size(), "there are only " + sites.size() + " sites. Lower d.");
+    file.faults().throwIfAny();
+    return d == null ? sites : sites.select(IntStream.range(0, d).toArray());
+  }
+}

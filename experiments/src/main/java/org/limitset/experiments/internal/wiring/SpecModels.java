@@ -1,0 +1,90 @@
+package org.limitset.experiments.internal.wiring;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.limitset.analysis.Analysis;
+import org.limitset.experiments.internal.spec.GaugeSpec;
+import org.limitset.experiments.internal.spec.Place;
+import org.limitset.experiments.internal.spec.SimulateSpec;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Sites;
+import org.limitset.gauge.Space;
+import org.limitset.radial.GaugeChoice;
+import org.limitset.radial.internal.GaugeSelection;
+
+/** The analysis that a spec describes. */
+public final class SpecModels {
+
+  private SpecModels() {}
+
+  /** A builder with every setting of the spec; the threads and the progress are left to set. */
+  public static Analysis.Builder analysis(SpecFile file, Parts parts) {
+    Spec spec = file.spec();
+    Analysis.Builder builder =
+        Analysis.builder()
+            .seed(spec.seed())
+            .margins(spec.margins())
+            .correlation(parts.correlation(spec.correlation()))
+            .anisotropy(spec.anisotropy())
+            .tau(spec.threshold().tau().stream().mapToDouble(Double::doubleValue).toArray())
+            .gauges(spec.gauges().stream().map(keys -> choice(keys, parts)).toList())
+            .criterion(spec.criterion())
+            .angular(spec.angular().stream().map(parts::angularModel).toList())
+            .comparators(spec.comparators().stream().map(parts::comparator).toList());
+    if (spec.threshold().lambda() != null) {
+      builder.thresholdParameters(Parameters.of(spec.threshold().given()));
+    }
+    if (spec.bootstrap() != null) {
+      builder.bootstrap(spec.bootstrap().replicates(), spec.bootstrap().block());
+    }
+    return builder;
+  }
+
+  /** Reports each item that names known parts but cannot be built from them. */
+  static void checkParts(SpecFile file, Parts parts) {
+    Spec spec = file.spec();
+    Place top = file.faults().top();
+    attemptEach(spec.gauges(), top.key("gauges"), keys -> choice(keys, parts));
+    attemptEach(spec.angular(), top.key("angular"), parts::angularModel);
+    attemptEach(spec.comparators(), top.key("comparators"), parts::comparator);
+    if (spec.study() != null) {
+      attemptEach(spec.study().scenarios(), top.key("study").key("scenarios"), parts::process);
+    }
+    if (spec.data() != null && spec.data().simulate() != null) {
+      SimulateSpec keys = spec.data().simulate();
+      top.key("data").key("simulate").attempt(() -> parts.process(keys));
+    }
+  }
+
+  /** Reports the settings that do not suit these sites: the bounds on a range depend on them. */
+  public static void checkOn(Sites sites, SpecFile file, Parts parts) {
+    Spec spec = file.spec();
+    Space space = Space.of(sites, parts.correlation(spec.correlation()), spec.anisotropy());
+    attemptEach(
+        spec.gauges(),
+        file.faults().top().key("gauges"),
+        keys -> {
+          GaugeChoice choice = choice(keys, parts);
+          GaugeSelection.requireFixable(choice.label(), choice.gauge(), space, choice.fixed());
+          return choice;
+        });
+  }
+
+  private static GaugeChoice choice(GaugeSpec keys, Parts parts) {
+    GaugeChoice choice = GaugeChoice.of(parts.gauge(keys.name(), keys.base()));
+    for (Map.Entry<String, Double> fixed : keys.fixed().entrySet()) {
+      choice = choice.fixing(fixed.getKey(), fixed.getValue());
+    }
+    return keys.label() == null ? choice : choice.labelled(keys.label());
+  }
+
+  private static <T> void attemptEach(List<T> items, Place list, Function<T, Object> build) {
+    for (int i = 0; i < items.size(); i++) {
+      T item = items.get(i);
+      list.item(i).attempt(() -> build.apply(item));
+    }
+  }
+}

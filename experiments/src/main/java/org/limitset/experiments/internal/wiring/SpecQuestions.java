@@ -1,0 +1,125 @@
+package org.limitset.experiments.internal.wiring;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.limitset.analysis.Questions;
+import org.limitset.experiments.internal.data.SiteFile;
+import org.limitset.experiments.internal.data.SiteNames;
+import org.limitset.experiments.internal.spec.EventSpec;
+import org.limitset.experiments.internal.spec.Place;
+import org.limitset.experiments.internal.spec.SiteLevels;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.spec.Spelling;
+import org.limitset.gauge.InvalidInputException;
+import org.limitset.gauge.Sites;
+import org.limitset.radial.internal.Margins;
+import org.limitset.simulation.Event;
+import org.limitset.simulation.internal.event.Query;
+
+/** The questions that a spec asks, checked against the sites before anything is fitted. */
+public final class SpecQuestions {
+
+  private final Margins margins;
+  private final Sites sites;
+
+  private SpecQuestions(Margins margins, Sites sites) {
+    this.margins = margins;
+    this.sites = sites;
+  }
+
+  /** The questions about the sites of these margins, and about the spec's new sites. */
+  public static Questions.Builder of(SpecFile file, Margins margins) {
+    Spec spec = file.spec();
+    Place top = file.faults().top();
+    Questions.Builder questions =
+        Questions.builder()
+            .estimators(spec.estimators())
+            .chiLevels(spec.chi().levels().stream().mapToDouble(Double::doubleValue).toArray());
+    Sites sites = margins.sites();
+    Path planned = spec.newSites();
+    if (planned != null) {
+      Sites added = SiteFile.read(planned, SpecData.conventions(spec)).all();
+      sites = top.key("new-sites").attempt(() -> join(margins.sites(), added)).orElse(sites);
+      file.faults().throwIfAny();
+      questions.newSites(added);
+    }
+    SpecQuestions reader = new SpecQuestions(margins, sites);
+    String against = spec.chi().against();
+    if (against != null) {
+      top.key("chi")
+          .key("against")
+          .attempt(() -> reader.site(against))
+          .ifPresent(questions::chiAgainst);
+    }
+    Map<String, Event> events = reader.events(spec.events(), top.key("events"));
+    file.faults().throwIfAny();
+    for (EventSpec keys : spec.events()) {
+      Event event = Objects.requireNonNull(events.get(keys.name()));
+      Event condition = events.get(keys.given());
+      questions.event(keys.name(), condition == null ? event : event.given(condition));
+    }
+    return questions;
+  }
+
+  private static Sites join(Sites observed, Sites added) {
+    for (String name : added.names()) {
+      if (SiteNames.find(observed, name).isPresent()) {
+        throw new InvalidInputException(
+            Spelling.quote(name) + " has records, so it is no new site. Rename or remove it.");
+      }
+    }
+    return observed.concat(added);
+  }
+
+  /** The sound events, by name and without their conditions. */
+  private Map<String, Event> events(List<EventSpec> listed, Place list) {
+    Map<String, Event> events = new LinkedHashMap<>();
+    for (int i = 0; i < listed.size(); i++) {
+      EventSpec keys = listed.get(i);
+      list.item(i).attempt(() -> event(keys)).ifPresent(event -> events.put(keys.name(), event));
+    }
+    return events;
+  }
+
+  private Event event(EventSpec keys) {
+    Event event = rule(keys);
+    if (!keys.sites().isEmpty()) {
+      event = event.at(keys.sites().stream().map(this::site).toList());
+    }
+    if (keys.atLeast() != null) {
+      event = event.atLeast(keys.atLeast());
+    }
+    Query.of(
+        event.definition(), margins, sites.names().subList(margins.sites().size(), sites.size()));
+    return event;
+  }
+
+  private Event rule(EventSpec keys) {
+    if (keys.above() instanceof SiteLevels.Common common) {
+      return Event.above(common.level());
+    }
+    if (keys.above() instanceof SiteLevels.BySite bySite) {
+      Map<String, Double> levels = new LinkedHashMap<>();
+      bySite.levels().forEach((name, level) -> levels.put(site(name), level));
+      // Naming the sites again has the event refuse two spellings of one.
+      return Event.above(levels).at(bySite.levels().keySet().stream().map(this::site).toList());
+    }
+    return keys.level() != null
+        ? Event.aboveQuantile(keys.level())
+        : Event.sumAbove(Objects.requireNonNull(keys.sumAbove()));
+  }
+
+  /** The site's name as the files spell it. */
+  private String site(String name) {
+    OptionalInt found = SiteNames.find(sites, name);
+    if (found.isEmpty()) {
+      throw new InvalidInputException(Spelling.unknown("site", name, sites.names()));
+    }
+    return sites.name(found.getAsInt());
+  }
+}
