@@ -27,6 +27,7 @@
     <module>comparators</module>
     <module>analysis</module>
     <module>experiments</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,34 @@
+package org.limitset.benchmarks.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.limitset.gauge.Gauge;
+import org.limitset.gauge.Gauges;
+import org.openjdk.jmh.Main;
+
+/** JMH's own command line, with every gauge on the class path as the default for {@code gauge}. */
+public final class Benchmarks {
+
+  /** More points than any benchmark evaluates a gauge at. */
+  private static final int POINTS = 1500;
+
+  private Benchmarks() {}
+
+  /** Takes JMH's arguments. */
+  public static void main(String[] args) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(args));
+    if (arguments.stream().noneMatch(argument -> argument.startsWith("gauge="))) {
+      // A gauge that warns of its cost at 20 sites would stall the run; it can be asked for by
+      // name.
+      String names =
+          Gauges.discover().all().stream()
+              .filter(gauge -> gauge.costWarning(20, POINTS).isEmpty())
+              .map(Gauge::name)
+              .collect(Collectors.joining(","));
+      arguments.addAll(List.of("-p", "gauge=" + names));
+    }
+    Main.main(arguments.toArray(String[]::new));
+  }
+}
