@@ -11,7 +11,7 @@ import org.limitset.gauge.Sites;
 /** The two parametric angular fits, for complete rows. */
 final class PlainAngular {
 
-  /** Gauss–Legendre nodes in {@code log r}, over radii from d/400 to 12 d. */
+  /** Gauss–Legendre nodes in {@code log r}, over radii from d/100,000 to 12 d. */
   private static final int NODES = 96;
 
   /** Commons Math's normal quantile is infinite for a smaller tail probability. */
@@ -29,7 +29,7 @@ final class PlainAngular {
   Search.Maximum process() {
     int d = sites.size();
     GaussIntegrator rule =
-        new GaussIntegratorFactory().legendre(NODES, Math.log(d / 400.0), Math.log(12.0 * d));
+        new GaussIntegratorFactory().legendre(NODES, Math.log(d / 1e5), Math.log(12.0 * d));
     double[][][] scores = new double[angles.size()][NODES][d];
     double[][] offsets = new double[angles.size()][NODES];
     for (int i = 0; i < angles.size(); i++) {

@@ -65,7 +65,9 @@ final class PlainRadial {
   List<Exceedance> exceedances(double lambda, double kappa) {
     PlainField field = new PlainField(sites, lambda, kappa);
     double[] values = Arrays.stream(rows).mapToDouble(x -> field.gauge(x, 0, 2)).toArray();
-    double constant = quantile(values);
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    int below = (int) Math.round(Records.TAU * rows.length);
+    double constant = (sorted[below - 1] + sorted[below]) / 2;
     List<Exceedance> exceedances = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {
       if (values[i] > constant) {
@@ -117,7 +119,7 @@ final class PlainRadial {
     return Collections.max(sides, Comparator.comparingDouble(Search.Maximum::value));
   }
 
-  private static double logLikelihood(
+  static double logLikelihood(
       List<Exceedance> exceedances, double shape, ToDoubleFunction<double[]> gauge) {
     double sum = -exceedances.size() * Gamma.logGamma(shape);
     for (Exceedance each : exceedances) {

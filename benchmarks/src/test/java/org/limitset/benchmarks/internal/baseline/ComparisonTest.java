@@ -3,35 +3,59 @@ package org.limitset.benchmarks.internal.baseline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.limitset.analysis.Fits;
+import org.limitset.benchmarks.internal.EightFitsBenchmark;
 import org.limitset.benchmarks.internal.Records;
+import org.limitset.gauge.Parameters;
 import org.limitset.gauge.Sites;
+import org.limitset.radial.Fit;
+import org.limitset.radial.Observations;
 import org.limitset.simulation.process.SpatialProcess;
 
 class ComparisonTest {
 
-  @Test
-  void theBaselineAndLimitsetReachTheSameMaxima() {
-    Sites sites = Records.sites(4);
-    double[][] rows = SpatialProcess.huserWadsworth(3, 1, 0.6).simulate(sites, 600, 1);
-    Map<String, Comparison.Run> baseline = Comparison.baseline(sites, rows);
-    Map<String, Comparison.Run> ours = Comparison.limitset(sites, rows);
+  private static final Sites SITES = Records.sites(4);
+  private static final double[][] ROWS =
+      SpatialProcess.huserWadsworth(3, 1, 0.6).simulate(SITES, 400, 1);
 
-    assertThat(ours.keySet()).isEqualTo(baseline.keySet());
-    for (String name :
-        List.of(
-            "composite-likelihood",
-            "gaussian",
-            "laplace",
-            "generalised-gaussian",
-            "hw-gaussian",
-            "hw-generalised-gaussian",
-            "process")) {
-      assertThat(ours.get(name).logLikelihood())
-          .as(name)
-          .isCloseTo(baseline.get(name).logLikelihood(), within(0.01));
-    }
+  @Test
+  void theBaselineFindsTheSameMaximaOrLowerOnes() {
+    Map<String, Comparison.Run> baseline = Comparison.baseline(SITES, ROWS);
+    Map<String, Comparison.Run> ours = Comparison.limitset(SITES, ROWS);
+    Function<String, Double> gain =
+        name -> ours.get(name).logLikelihood() - baseline.get(name).logLikelihood();
+
+    assertThat(
+            Stream.of(
+                "composite-likelihood",
+                "gaussian",
+                "laplace",
+                "generalised-gaussian",
+                "hw-gaussian",
+                "process"))
+        .allSatisfy(name -> assertThat(gain.apply(name)).isCloseTo(0, within(0.01)));
+    // This likelihood has several maxima, and the baseline has fewer starts.
+    assertThat(gain.apply("hw-generalised-gaussian")).isGreaterThan(-0.01);
+  }
+
+  @Test
+  void theBaselineConfirmsTheLikelihoodAtTheLargestModelsEstimate() {
+    Fits fits = EightFitsBenchmark.analysis().fit(Observations.of(SITES, ROWS)).fits();
+    Parameters threshold = fits.threshold().parameters();
+    Fit largest = fits.radial().get(4);
+    Parameters at = largest.parameters();
+    PlainField field = new PlainField(SITES, at.get("lambda"), at.get("kappa"));
+    double plain =
+        PlainRadial.logLikelihood(
+            new PlainRadial(SITES, ROWS)
+                .exceedances(threshold.get("lambda"), threshold.get("kappa")),
+            at.get("alpha") * SITES.size(),
+            angle -> field.huserWadsworth(angle, at.get("nu"), at.get("delta")));
+
+    assertThat(largest.logLikelihood()).isCloseTo(plain, within(0.01));
   }
 }
