@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import org.limitset.experiments.internal.data.Records;
 import org.limitset.experiments.internal.data.RecordsDescription;
 import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.study.Study;
+import org.limitset.experiments.internal.study.store.Manifest;
 import org.limitset.experiments.internal.wiring.Parts;
 import org.limitset.experiments.internal.wiring.SpecData;
 import picocli.CommandLine.Command;
@@ -23,8 +25,23 @@ final class CheckCommand implements Runnable {
   public void run() {
     Parts parts = plugins.load(terminal);
     SpecFile file = parts.read(spec);
-    checkAnalysis(file, parts);
+    if (file.spec().study() != null) {
+      checkStudy(Study.of(file, parts));
+    } else {
+      checkAnalysis(file, parts);
+    }
     terminal.out().println(spec + " is ready to run.");
+  }
+
+  private void checkStudy(Study study) {
+    Manifest asked = study.manifest();
+    terminal
+        .out()
+        .printf(
+            "A study of %s replicates of %s rows, for each of:%n",
+            asked.replicates(), asked.design().n());
+    asked.cells().forEach(cell -> terminal.out().println("  " + cell.title()));
+    terminal.warn(study.warnings());
   }
 
   /** The records are shown first, as they may explain a refusal that follows. */

@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CheckCommand.class,
       PredictCommand.class,
+      ReportCommand.class,
+      SlurmCommand.class,
       InitCommand.class,
       ImportCommand.class,
       GaugesCommand.class,

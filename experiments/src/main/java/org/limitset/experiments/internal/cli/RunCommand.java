@@ -8,8 +8,13 @@ import org.limitset.analysis.FittedModel;
 import org.limitset.analysis.TauResult;
 import org.limitset.experiments.internal.results.AnalysisRun;
 import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.study.Shard;
+import org.limitset.experiments.internal.study.Study;
+import org.limitset.experiments.internal.study.StudyRunner;
+import org.limitset.experiments.internal.study.store.StudyFolder;
 import org.limitset.experiments.internal.wiring.Parts;
 import org.limitset.experiments.internal.wiring.SpecData;
+import org.limitset.gauge.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +32,12 @@ final class RunCommand implements Runnable {
       description = "The folder for results (default: NAME-results here, for NAME.yaml).")
   private @Nullable Path out;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run part I of N of a study; 'limitset report' gathers the parts.")
+  private @Nullable String shard;
+
   @Mixin private ThreadOption threads = new ThreadOption();
   @Mixin private PluginOption plugins = new PluginOption();
   @Mixin private Terminal terminal = new Terminal();
@@ -35,7 +46,34 @@ final class RunCommand implements Runnable {
   public void run() {
     Parts parts = plugins.load(terminal);
     SpecFile file = parts.read(spec);
-    analyse(PlannedAnalysis.of(file, SpecData.read(file, parts), parts));
+    if (file.spec().study() != null) {
+      runStudy(Study.of(file, parts), parts);
+    } else if (shard != null) {
+      throw new InvalidInputException(
+          "--shard divides a study, and " + spec + " has none. Remove it.");
+    } else {
+      analyse(PlannedAnalysis.of(file, SpecData.read(file, parts), parts));
+    }
+  }
+
+  private void runStudy(Study study, Parts parts) {
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    StudyFolder folder = new StudyFolder(folder());
+    terminal.warn(study.warnings());
+    StudyRunner.Work work;
+    try (TerminalProgress bar = new TerminalProgress(terminal)) {
+      work =
+          new StudyRunner(study, folder, new LoggedProgress(bar, terminal))
+              .run(part, threads.count());
+    }
+    terminal
+        .out()
+        .printf("Tasks computed: %s; found already saved: %s.%n", work.computed(), work.reused());
+    if (shard == null) {
+      new StudyOutput(study.manifest(), folder, terminal).write(parts, threads.count(), false);
+    } else {
+      terminal.out().println("After the last shard, run: limitset report " + folder.path());
+    }
   }
 
   private void analyse(PlannedAnalysis plan) {

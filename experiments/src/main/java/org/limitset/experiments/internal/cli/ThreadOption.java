@@ -15,6 +15,10 @@ final class ThreadOption {
   private int count = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
 
   int count() {
+    return checked(count);
+  }
+
+  static int checked(int count) {
     if (count < 1 || count > MOST_THREADS) {
       throw new InvalidInputException(
           "--threads is " + count + ". Give a number from 1 to " + MOST_THREADS + ".");

@@ -20,4 +20,14 @@ public record StudySpec(
         List<Integer> dimensions,
     @Key(help = "The sites. If absent, they lie uniformly on [0, 10]², from the seed.")
         @Nullable Path sites,
+    @Key(
+            help = "How many sites after the first d to predict as new sites, without records.",
+            byDefault = "0",
+            range = "[0, 100]")
+        int heldOut,
+    @Key(
+            help = "Rows of the true process to simulate for the true probabilities of `events`.",
+            byDefault = "2000000",
+            range = "[1, 1e12]")
+        long truthRows,
     @Key(help = "The processes to simulate.", nonEmpty = true) List<ScenarioSpec> scenarios) {}

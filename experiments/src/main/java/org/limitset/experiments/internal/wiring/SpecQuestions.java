@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.limitset.analysis.Questions;
 import org.limitset.experiments.internal.data.SiteFile;
 import org.limitset.experiments.internal.data.SiteNames;
@@ -34,6 +35,15 @@ public final class SpecQuestions {
 
   /** The questions about the sites of these margins, and about the spec's new sites. */
   public static Questions.Builder of(SpecFile file, Margins margins) {
+    Path planned = file.spec().newSites();
+    return of(
+        file,
+        margins,
+        planned == null ? null : SiteFile.read(planned, SpecData.conventions(file.spec())).all());
+  }
+
+  /** The same questions, with these new sites in place of the spec's. */
+  public static Questions.Builder of(SpecFile file, Margins margins, @Nullable Sites added) {
     Spec spec = file.spec();
     Place top = file.faults().top();
     Questions.Builder questions =
@@ -41,9 +51,7 @@ public final class SpecQuestions {
             .estimators(spec.estimators())
             .chiLevels(spec.chi().levels().stream().mapToDouble(Double::doubleValue).toArray());
     Sites sites = margins.sites();
-    Path planned = spec.newSites();
-    if (planned != null) {
-      Sites added = SiteFile.read(planned, SpecData.conventions(spec)).all();
+    if (added != null) {
       sites = top.key("new-sites").attempt(() -> join(margins.sites(), added)).orElse(sites);
       file.faults().throwIfAny();
       questions.newSites(added);

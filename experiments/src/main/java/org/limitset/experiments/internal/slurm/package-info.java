@@ -1,0 +1,5 @@
+/** A study as Slurm jobs. */
+@NullMarked
+package org.limitset.experiments.internal.slurm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.limitset.experiments.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.limitset.analysis.Questions;
+import org.limitset.experiments.internal.results.Provenance;
+import org.limitset.experiments.internal.results.Versions;
+import org.limitset.experiments.internal.spec.EventSpec;
+import org.limitset.experiments.internal.spec.GaugeSpec;
+import org.limitset.experiments.internal.spec.Place;
+import org.limitset.experiments.internal.spec.ScenarioSpec;
+import org.limitset.experiments.internal.spec.Spec;
+import org.limitset.experiments.internal.spec.SpecFile;
+import org.limitset.experiments.internal.spec.StudySpec;
+import org.limitset.experiments.internal.study.store.Cell;
+import org.limitset.experiments.internal.study.store.Design;
+import org.limitset.experiments.internal.study.store.Layout;
+import org.limitset.experiments.internal.study.store.Manifest;
+import org.limitset.experiments.internal.study.store.Scenario;
+import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.SpecModels;
+import org.limitset.numerics.internal.Seed;
+
+/** A study's spec, checked against its sites and ready to run. */
+public final class Study {
+
+  private final SpecFile file;
+  private final Parts parts;
+  private final StudySpec keys;
+  private final Map<Cell, Experiment> experiments = new LinkedHashMap<>();
+  private final Manifest manifest;
+
+  private Study(SpecFile file, Parts parts) {
+    this.file = file;
+    this.parts = parts;
+    keys = Objects.requireNonNull(file.spec().study());
+    List<Network> networks = Network.ofEachDimension(file, parts);
+    Design design = design(networks.get(0).questions());
+    Place scenarios = file.faults().top().key("study").key("scenarios");
+    for (int i = 0; i < keys.scenarios().size(); i++) {
+      for (Network network : networks) {
+        addCell(design, keys.scenarios().get(i), network, scenarios.item(i));
+      }
+      file.faults().throwIfAny();
+    }
+    List<Cell> cells = List.copyOf(experiments.keySet());
+    manifest = Manifest.of(design, keys.replicates(), cells, file.filled(), inputs());
+  }
+
+  /** Prepares the study of a spec, or refuses it with all that would fail in every replicate. */
+  public static Study of(SpecFile file, Parts parts) {
+    return new Study(file, parts);
+  }
+
+  /** What it asks for. */
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** The keys that only an analysis of records has a use for. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (file.spec().threshold().tau().size() > 1) {
+      warnings.add("A study uses only the first tau. Run one study for each to compare them.");
+    }
+    if (file.spec().sample() != null) {
+      warnings.add("A study writes no samples, so the key 'sample' has no effect.");
+    }
+    return warnings;
+  }
+
+  Experiment experiment(Cell cell) {
+    return Objects.requireNonNull(experiments.get(cell));
+  }
+
+  private void addCell(Design design, ScenarioSpec scenario, Network network, Place place) {
+    int d = network.observed().size();
+    Experiment experiment =
+        new Experiment(
+            keys,
+            parts.process(scenario),
+            network.observed(),
+            () -> SpecModels.analysis(file, parts),
+            network.questions(),
+            new Seed(file.spec().seed()).child("study").child(scenario.name()).child(d));
+    // One row shows whether the process is singular at these sites.
+    place.attempt(() -> experiment.process().simulate(experiment.simulatedSites(), 1, 0));
+    Layout layout = Layout.of(experiment.allSites());
+    experiments.put(Cell.of(design, Scenario.of(scenario), d, layout), experiment);
+  }
+
+  private Design design(Questions questions) {
+    Spec spec = file.spec();
+    List<String> plugins =
+        parts.plugins().files().stream()
+            .map(jar -> Provenance.Input.of(jar).sha256())
+            .sorted()
+            .toList();
+    return new Design(
+        Versions.limitset(),
+        plugins,
+        keys.n(),
+        spec.threshold().tau().get(0),
+        spec.criterion().name().toLowerCase(Locale.ROOT),
+        spec.gauges().stream().map(GaugeSpec::title).toList(),
+        questions.chiLevels(),
+        questions.chiAgainst().orElse(null),
+        spec.events().stream().map(EventSpec::name).toList(),
+        Design.settingsOf(settings()));
+  }
+
+  /** Each cell holds its own scenario and sites, so a study may grow and its files may move. */
+  private Map<String, Object> settings() {
+    Map<String, Object> settings = file.filled();
+    settings.remove("new-sites");
+    if (settings.get("study") instanceof Map<?, ?> study) {
+      study.keySet().removeAll(List.of("replicates", "dimensions", "scenarios", "sites"));
+    }
+    return settings;
+  }
+
+  private List<Provenance.Input> inputs() {
+    Stream<Path> named = Stream.of(Path.of(file.source()), keys.sites(), file.spec().newSites());
+    return Stream.concat(named.filter(Objects::nonNull), parts.plugins().files().stream())
+        .map(Provenance.Input::of)
+        .toList();
+  }
+}

@@ -1,0 +1,29 @@
+package org.limitset.experiments.internal.study.store;
+
+import org.jspecify.annotations.Nullable;
+import org.limitset.experiments.internal.spec.ProcessSpec;
+import org.limitset.experiments.internal.spec.ScenarioSpec;
+
+/** A named process to simulate. */
+public record Scenario(
+    String name,
+    String process,
+    double lambda,
+    double kappa,
+    @Nullable Double delta,
+    double gaps,
+    double persistence)
+    implements ProcessSpec {
+
+  /** The stored form of a spec's scenario. */
+  public static Scenario of(ScenarioSpec spec) {
+    return new Scenario(
+        spec.name(),
+        spec.process(),
+        spec.lambda(),
+        spec.kappa(),
+        spec.delta(),
+        spec.gaps(),
+        spec.persistence());
+  }
+}
