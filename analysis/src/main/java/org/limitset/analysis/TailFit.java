@@ -2,7 +2,6 @@ package org.limitset.analysis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limitset.angular.internal.Angles;
 import org.limitset.angular.internal.AngularData;
@@ -107,11 +106,6 @@ final class TailFit {
         drawn.put(draw, angles);
       }
       return angles;
-    }
-
-    @Override
-    public Optional<double[][]> belowThreshold(int count, Seed seed) {
-      return distribution.belowThreshold(count, seed);
     }
   }
 }

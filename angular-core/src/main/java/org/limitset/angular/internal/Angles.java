@@ -2,17 +2,30 @@ package org.limitset.angular.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Equally weighted angles of {@code W | R' > 1}.
  *
  * @param rows each has a value a site, NaN for a gap, and sums to 1. Shared: do not change them
+ * @param origins a number shared by the angles that were made from one row of the records
+ * @param below points of {@code X | R' ≤ 1}; none where the records' own rows serve for that
  * @param notes how the draw went, such as a sampler's acceptance rate
  * @param warnings why answers that rest on these angles may be doubtful
  */
-public record Angles(double[][] rows, List<String> notes, List<String> warnings) {
+public record Angles(
+    double[][] rows,
+    int[] origins,
+    List<WeightedRow> below,
+    List<String> notes,
+    List<String> warnings) {
 
   private static final double CENTRE_HALF_WIDTH = 0.05;
+
+  /** Angles that each have their own origin, with nothing below the threshold. */
+  public Angles(double[][] rows, List<String> notes, List<String> warnings) {
+    this(rows, IntStream.range(0, rows.length).toArray(), List.of(), notes, warnings);
+  }
 
   /** Angles on which there is nothing to remark. */
   public static Angles of(double[][] rows) {

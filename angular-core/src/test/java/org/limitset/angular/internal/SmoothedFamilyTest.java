@@ -8,6 +8,7 @@ import static org.limitset.angular.internal.Fixtures.spatial;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,7 +83,8 @@ class SmoothedFamilyTest {
     double[][] rows = Fixtures.withGaps(Fixtures.gaussian(FIVE, spatial(10, 1), 10_000, 5), gaps);
     AngularData data = Fixtures.data(FIVE, rows);
     AngularDistribution smoothed = AngularModel.smoothed().at(data, spatial(10, 1));
-    double[][] drawn = smoothed.draw(20_000, new Seed(1)).rows();
+    Angles angles = smoothed.draw(20_000, new Seed(1));
+    double[][] drawn = angles.rows();
     double[][] seen = data.exceedances().angles();
     assertThat(drawn.length).isBetween(19_000, 24_000);
     assertThat(mean(drawn, Angles::radius)).isCloseTo(1, within(1e-12));
@@ -91,12 +93,28 @@ class SmoothedFamilyTest {
     assertThat(mean(drawn, w -> SiteSubset.observedIn(w).size()))
         .isCloseTo(mean(seen, w -> SiteSubset.observedIn(w).size()), within(0.05));
 
-    double[][] below = smoothed.belowThreshold(5000, new Seed(1)).orElseThrow();
+    double[][] below = angles.below().stream().map(WeightedRow::values).toArray(double[][]::new);
     double[] radii = data.threshold().radii(below);
-    assertThat(below.length).isBetween(6500, 7200);
+    double weight = angles.below().stream().mapToDouble(WeightedRow::weight).sum();
+    assertThat(weight / (weight + drawn.length)).isCloseTo(0.7, within(0.015));
     for (int i = 0; i < below.length; i++) {
       assertThat(Angles.radius(below[i])).isLessThanOrEqualTo(radii[i]);
     }
+  }
+
+  @Test
+  void aShiftedRowFollowsTheTrendOfScaleAgainstLevel() {
+    LevelShift shift =
+        new LevelShift(
+            IntStream.range(0, 2000)
+                .mapToDouble(i -> Normal.quantile((i + 0.5) / 2000))
+                .mapToObj(z -> new LevelShift.Summary(0.8 * z, Math.exp(-0.3 * z)))
+                .toList());
+    double[] scores = {1.5, 1.7};
+    shift.move(scores, 1.6, shift.position(1.6), 3);
+    double moved = Math.sqrt(0.75) * 2 + 0.5 * 3;
+    assertThat((scores[0] + scores[1]) / 2).isCloseTo(0.8 * moved, within(0.01));
+    assertThat(scores[1] - scores[0]).isCloseTo(0.2 * Math.exp(-0.3 * (moved - 2)), within(1e-3));
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.limitset.angular.internal.Angles;
 import org.limitset.angular.internal.AngularDistribution;
 import org.limitset.gauge.InvalidInputException;
@@ -17,7 +16,6 @@ import org.limitset.simulation.Event;
 import org.limitset.simulation.Probability;
 import org.limitset.simulation.internal.event.Query;
 import org.limitset.simulation.internal.mixture.Mixture;
-import org.limitset.simulation.internal.mixture.Rays;
 import org.limitset.simulation.internal.mixture.TailSampler;
 
 /**
@@ -66,20 +64,9 @@ public final class TailModel {
   public static TailModel of(
       RadialModel radial, AngularDistribution angular, Margins margins, Seed seed, int draws) {
     Angles angles = angular.draw(draws, seed.child("angles"));
-    double[][] w = angles.rows();
-    int[] origins = IntStream.range(0, w.length).toArray();
-    Rays rays = Rays.of(w, radial.threshold().radii(w), radial.rates(w), radial::shape, origins);
-    Mixture mixture =
-        new Mixture(radial.sample().dimension(), rows(radial, false), rows(radial, true), rays);
+    Mixture mixture = Mixture.of(radial, angles);
     Sites none = radial.space().sites().select();
     return new TailModel(radial, angles, mixture, margins, none, seed, draws);
-  }
-
-  private static double[][] rows(RadialModel radial, boolean exceeding) {
-    return IntStream.range(0, radial.sample().size())
-        .filter(row -> radial.exceedances().includes(row) == exceeding)
-        .mapToObj(radial.sample()::row)
-        .toArray(double[][]::new);
   }
 
   /**

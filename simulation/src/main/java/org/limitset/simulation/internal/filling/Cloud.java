@@ -39,7 +39,7 @@ public record Cloud(Block block, double[] weights, int[] origins) {
     private int filled;
 
     Builder(Mixture mixture, Field field, int tailPoints, Seed seed) {
-      int rows = mixture.body().length;
+      int rows = mixture.body().size();
       int copies = Math.max(tailPoints / (2 * Math.max(rows, 1)), 1);
       int size = copies * rows + tailPoints;
       cloud = new Cloud(Block.empty(mixture.sites(), size), new double[size], new int[size]);

@@ -41,17 +41,21 @@ public final class Marks {
 
   /** The number of rows marked at both sites. */
   public int both(int a, int b) {
-    return both(a, this, b);
-  }
-
-  /** The number of rows marked here at {@code a}, and in {@code other} at {@code b}. */
-  int both(int a, Marks other, int b) {
-    long[] left = bits[a];
-    long[] right = other.bits[b];
     int count = 0;
-    for (int word = 0; word < left.length; word++) {
-      count += Long.bitCount(left[word] & right[word]);
+    for (int word = 0; word < bits[a].length; word++) {
+      count += Long.bitCount(bits[a][word] & bits[b][word]);
     }
     return count;
+  }
+
+  /** The total weight of the rows marked here at {@code a}, and in {@code other} at {@code b}. */
+  double weigh(int a, Marks other, int b, double[] weights) {
+    double total = 0;
+    for (int word = 0; word < bits[a].length; word++) {
+      for (long left = bits[a][word] & other.bits[b][word]; left != 0; left &= left - 1) {
+        total += weights[word * Long.SIZE + Long.numberOfTrailingZeros(left)];
+      }
+    }
+    return total;
   }
 }

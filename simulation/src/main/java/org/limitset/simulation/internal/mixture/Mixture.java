@@ -4,33 +4,50 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.limitset.angular.internal.Angles;
 import org.limitset.numerics.internal.Seed;
+import org.limitset.radial.internal.RadialModel;
 import org.limitset.simulation.internal.event.Region;
 import org.limitset.simulation.internal.event.Scale;
 
 /**
- * The fitted distribution of a row: the rows below the threshold as they are, and {@link Rays} in
- * place of those above it. Not thread-safe.
+ * The fitted distribution of a row: a {@link Body} of points for the rows below the threshold, and
+ * {@link Rays} for those above it. Rows are on the exponential scale, with NaN at a gap. Not
+ * thread-safe.
  */
 public final class Mixture {
 
   private final int sites;
-  private final double[][] body;
+  private final double[][] below;
   private final double[][] exceedances;
+  private final Body body;
   private final Rays rays;
   private final Map<Integer, Scale> margins = new HashMap<>();
 
-  /**
-   * Joins the two parts. Rows are on the exponential scale, with NaN at a gap.
-   *
-   * @param body the rows below the threshold
-   * @param exceedances the rows above it, whose share the rays take
-   */
-  public Mixture(int sites, double[][] body, double[][] exceedances, Rays rays) {
+  private Mixture(int sites, double[][] below, double[][] exceedances, Body body, Rays rays) {
     this.sites = sites;
-    this.body = body;
+    this.below = below;
     this.exceedances = exceedances;
+    this.body = body;
     this.rays = rays;
+  }
+
+  /** Joins a radial model and angles. Each part has the share of the rows that it stands for. */
+  public static Mixture of(RadialModel radial, Angles angles) {
+    double[][] below = rows(radial, false);
+    Body body =
+        angles.below().isEmpty()
+            ? Body.ofRows(below, Arrays.stream(angles.origins()).max().orElse(0) + 1)
+            : Body.ofPoints(angles.below(), below.length);
+    Rays rays = Rays.of(radial, angles);
+    return new Mixture(radial.sample().dimension(), below, rows(radial, true), body, rays);
+  }
+
+  private static double[][] rows(RadialModel radial, boolean exceeding) {
+    return IntStream.range(0, radial.sample().size())
+        .filter(row -> radial.exceedances().includes(row) == exceeding)
+        .mapToObj(radial.sample()::row)
+        .toArray(double[][]::new);
   }
 
   /** The number of sites. */
@@ -38,9 +55,13 @@ public final class Mixture {
     return sites;
   }
 
-  /** The rows below the threshold. Shared: do not change them. */
-  public double[][] body() {
+  /** The part below the threshold. */
+  public Body body() {
     return body;
+  }
+
+  double[][] below() {
+    return below;
   }
 
   /** The rows above the threshold. Shared: do not change them. */
@@ -55,7 +76,7 @@ public final class Mixture {
 
   /** The probability of one row of the records. */
   public double rowMass() {
-    return 1.0 / (body.length + exceedances.length);
+    return 1.0 / (below.length + exceedances.length);
   }
 
   /** Returns {@code Pr(R' > 1)}. */
@@ -65,15 +86,17 @@ public final class Mixture {
 
   /** The distribution among the rows and angles that have no gap at these sites. */
   public Mixture observing(int... chosen) {
-    int[] keptBody = observing(body, chosen);
+    int[] keptBelow = observing(below, chosen);
     int[] keptExceedances = observing(exceedances, chosen);
-    int[] keptRays = observing(rays.starts(), chosen);
-    if (keptBody.length + keptExceedances.length + keptRays.length
-        == body.length + exceedances.length + rays.size()) {
+    if (keptBelow.length == below.length && keptExceedances.length == exceedances.length) {
       return this;
     }
     return new Mixture(
-        sites, select(body, keptBody), select(exceedances, keptExceedances), rays.select(keptRays));
+        sites,
+        select(below, keptBelow),
+        select(exceedances, keptExceedances),
+        body.select(observing(body.points(), chosen), keptBelow.length),
+        rays.select(observing(rays.starts(), chosen)));
   }
 
   /** The map through the distribution's own margin at a site. */
@@ -88,7 +111,7 @@ public final class Mixture {
     double mass = tailMass() / rays.size();
     for (int ray = 0; ray < rays.size(); ray++) {
       double entry = region.entry(rays.starts()[ray]);
-      tally.add(rayOrigin(rays.origin(ray)), mass * Math.exp(rays.logSurvival(ray, entry)));
+      tally.add(rays.origin(ray), mass * Math.exp(rays.logSurvival(ray, entry)));
     }
     return tally;
   }
@@ -102,22 +125,18 @@ public final class Mixture {
     };
   }
 
-  /** Gives each row below the threshold so many times, sharing out its probability. */
+  /** Gives each point below the threshold so many times, sharing out its probability. */
   public void bodyPoints(int copies, PointSink sink) {
-    for (int i = 0; i < body.length; i++) {
+    for (int i = 0; i < body.size(); i++) {
       for (int copy = 0; copy < copies; copy++) {
-        sink.accept(body[i], rowMass() / copies, i);
+        sink.accept(body.points()[i], body.weights()[i] * rowMass() / copies, body.origins()[i]);
       }
     }
   }
 
   /** Gives about so many points above the threshold, by importance sampling far along each ray. */
   public void farPoints(int count, Seed seed, PointSink sink) {
-    rays.farPoints(
-        count,
-        tailMass(),
-        seed.generator(),
-        (point, weight, origin) -> sink.accept(point, weight, rayOrigin(origin)));
+    rays.farPoints(count, tailMass(), seed.generator(), sink);
   }
 
   /** Gives so many equally weighted draws above the threshold. */
@@ -126,13 +145,8 @@ public final class Mixture {
     double[] point = new double[sites];
     for (int i = 0; i < count; i++) {
       int origin = sampler.next(point);
-      sink.accept(point, tailMass() / count, rayOrigin(origin));
+      sink.accept(point, tailMass() / count, origin);
     }
-  }
-
-  /** The rays' origins are numbered after the body's. */
-  private int rayOrigin(int origin) {
-    return body.length + origin;
   }
 
   private static int[] observing(double[][] rows, int[] chosen) {

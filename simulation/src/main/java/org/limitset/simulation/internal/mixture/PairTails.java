@@ -22,7 +22,9 @@ public final class PairTails {
   private final Mixture mixture;
   private final Rays rays;
   private final int sites;
+  private final double[] weights;
   private final Marks body;
+  private final Marks below;
   private final Marks exceedances;
   private final Marks angles;
 
@@ -31,7 +33,9 @@ public final class PairTails {
     this.mixture = mixture;
     this.rays = mixture.rays();
     this.sites = mixture.sites();
-    this.body = Marks.observed(mixture.body(), sites);
+    this.weights = mixture.body().weights();
+    this.body = Marks.observed(mixture.body().points(), sites);
+    this.below = Marks.observed(mixture.below(), sites);
     this.exceedances = Marks.observed(mixture.exceedances(), sites);
     this.angles = Marks.observed(rays.starts(), sites);
   }
@@ -60,10 +64,11 @@ public final class PairTails {
   public PairValue plain(double u) {
     double[] levels = new double[sites];
     Arrays.fill(levels, -Math.log1p(-u));
-    Marks above = Marks.above(mixture.body(), levels);
+    Marks above = Marks.above(mixture.body().points(), levels);
     double[][] survivals = survivals(levels);
     return (a, b) ->
-        rows(above.both(a, b), sumOfSmaller(survivals[a], survivals[b]), a, b) / expected(u, a, b);
+        rows(above.weigh(a, above, b, weights), sumOfSmaller(survivals[a], survivals[b]), a, b)
+            / expected(u, a, b);
   }
 
   /**
@@ -74,12 +79,13 @@ public final class PairTails {
   public PairValue calibrated(double u) {
     double[] levels = new double[sites];
     Arrays.setAll(levels, site -> mixture.margin(site).fromExponential(-Math.log1p(-u)));
-    Marks above = Marks.above(mixture.body(), levels);
+    Marks above = Marks.above(mixture.body().points(), levels);
     double[][] survivals = survivals(levels);
     PairValue survivalWhereObserved = survivalWhereObserved(survivals);
     return (a, b) -> {
-      double joint = rows(above.both(a, b), sumOfSmaller(survivals[a], survivals[b]), a, b);
-      int singleRows = above.both(a, body, b) + above.both(b, body, a);
+      double joint =
+          rows(above.weigh(a, above, b, weights), sumOfSmaller(survivals[a], survivals[b]), a, b);
+      double singleRows = above.weigh(a, body, b, weights) + above.weigh(b, body, a, weights);
       double singleRays = survivalWhereObserved.of(a, b) + survivalWhereObserved.of(b, a);
       return Math.min(2 * joint / rows(singleRows, singleRays, a, b), 1);
     };
@@ -89,7 +95,7 @@ public final class PairTails {
   public PairValue sampled(double u, TailSampler sampler, int draws) {
     double[] levels = new double[sites];
     Arrays.fill(levels, -Math.log1p(-u));
-    Marks above = Marks.above(mixture.body(), levels);
+    Marks above = Marks.above(mixture.body().points(), levels);
     Marks drawn = new Marks(sites, draws);
     double[] point = new double[sites];
     for (int draw = 0; draw < draws; draw++) {
@@ -98,15 +104,16 @@ public final class PairTails {
     }
     double raysPerDraw = sampler.probability() * rays.size() / draws;
     return (a, b) ->
-        rows(above.both(a, b), raysPerDraw * drawn.both(a, b), a, b) / expected(u, a, b);
+        rows(above.weigh(a, above, b, weights), raysPerDraw * drawn.both(a, b), a, b)
+            / expected(u, a, b);
   }
 
-  private double rows(int bodyRows, double rayCount, int a, int b) {
+  private double rows(double bodyRows, double rayCount, int a, int b) {
     return bodyRows + rayCount * exceedances.both(a, b) / angles.both(a, b);
   }
 
   private double expected(double u, int a, int b) {
-    return (1 - u) * (body.both(a, b) + exceedances.both(a, b));
+    return (1 - u) * (below.both(a, b) + exceedances.both(a, b));
   }
 
   private double[][] survivals(double[] levels) {

@@ -1,7 +1,6 @@
 package org.limitset.simulation.internal.mixture;
 
 import java.util.Arrays;
-import org.limitset.numerics.internal.Sorted;
 import org.limitset.simulation.internal.event.Scale;
 
 /**
@@ -23,7 +22,7 @@ final class RayMargin implements Scale {
   private final int site;
   private final double rowMass;
   private final double rayMass;
-  private final double[] body;
+  private final Staircase body;
   private final double[] table = new double[NODES];
 
   RayMargin(Mixture mixture, int site) {
@@ -31,8 +30,8 @@ final class RayMargin implements Scale {
     this.site = site;
     this.rowMass = mixture.rowMass();
     this.rayMass = mixture.tailMass() / Math.max(rays.size(), 1);
-    this.body = Arrays.stream(mixture.body()).mapToDouble(row -> row[site]).toArray();
-    Arrays.sort(body);
+    double[] values = Arrays.stream(mixture.body().points()).mapToDouble(x -> x[site]).toArray();
+    this.body = new Staircase(values, mixture.body().weights());
     Arrays.fill(table, Double.NaN);
   }
 
@@ -101,7 +100,7 @@ final class RayMargin implements Scale {
   }
 
   private double stairs(double x) {
-    return rowMass * (body.length - Sorted.countAtMost(body, x));
+    return rowMass * body.above(x);
   }
 
   /** Where no ray reaches, a steep exponential keeps the margin increasing and finite. */

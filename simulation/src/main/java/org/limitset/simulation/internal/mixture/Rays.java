@@ -3,11 +3,12 @@ package org.limitset.simulation.internal.mixture;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.limitset.angular.internal.Angles;
 import org.limitset.gauge.SiteSubset;
 import org.limitset.numerics.internal.GammaTailTable;
 import org.limitset.numerics.internal.Kernels;
+import org.limitset.radial.internal.RadialModel;
 
 /**
  * The distribution above the threshold: equally likely rays, each with a truncated gamma radius. A
@@ -34,20 +35,11 @@ public final class Rays {
     this.origins = origins;
   }
 
-  /**
-   * The rays along these angles, in which NaN is a gap.
-   *
-   * @param thresholds {@code r_τ(w)}
-   * @param rates {@code g(w)}
-   * @param shape the gamma shape for each number of observed sites
-   * @param origins the row, or draw, that each angle comes from
-   */
-  public static Rays of(
-      double[][] angles,
-      double[] thresholds,
-      double[] rates,
-      IntToDoubleFunction shape,
-      int[] origins) {
+  /** The rays along these angles. */
+  static Rays of(RadialModel radial, Angles drawn) {
+    double[][] angles = drawn.rows();
+    double[] thresholds = radial.threshold().radii(angles);
+    double[] rates = radial.rates(angles);
     Map<Integer, GammaTailTable> tables = new HashMap<>();
     double[][] starts = new double[angles.length][];
     TruncatedGamma[] radii = new TruncatedGamma[angles.length];
@@ -57,10 +49,10 @@ public final class Rays {
       GammaTailTable table =
           tables.computeIfAbsent(
               SiteSubset.observedIn(angles[i]).size(),
-              dimension -> GammaTailTable.of(shape.applyAsDouble(dimension)));
+              dimension -> GammaTailTable.of(radial.shape(dimension)));
       radii[i] = new TruncatedGamma(table, rates[i] * thresholds[i]);
     }
-    return new Rays(starts, radii, origins);
+    return new Rays(starts, radii, drawn.origins());
   }
 
   /** The number of rays. */
