@@ -11,7 +11,13 @@ final class Bracket {
 
   private static final double NARROWEST = 1e-9;
 
+  /** A turn nearer the end than this changes the value by less than its square. */
+  private static final double NEAREST_TIE = 1e-5;
+
   int point;
+
+  /** See {@link ShockProfile#tie}. */
+  double tie;
 
   private double left;
   private double leftValue;
@@ -51,7 +57,9 @@ final class Bracket {
       // A smooth start rises like u², to half its final slope; much less may hide a dip.
       boolean holdsMinimum =
           end > 0 ? leftSlope < 0 || rise < 0.45 * end : leftSlope < 0 && rise > 0;
-      return holdsMinimum && Math.min(leftValue, rightValue) - CAUTION * Math.abs(end) < target;
+      boolean mayTurn = tie > NEAREST_TIE && tie < dip;
+      return (holdsMinimum || mayTurn)
+          && Math.min(leftValue, rightValue) - CAUTION * Math.abs(end) < target;
     }
     // The cubic start·s + b·s² + c·s³ on s in [0, 1], and the root of its slope that is a minimum.
     double start = leftSlope * width;

@@ -18,6 +18,7 @@ final class ShockProfile {
   private final GaugeBatch base;
   private final double price;
   private final double[] smallest;
+  private final double[] ties;
   private final double[] shocks;
   private final double[][] shifted;
   private final SiteSubset[] observed;
@@ -27,6 +28,7 @@ final class ShockProfile {
     this.base = base;
     this.price = price;
     smallest = new double[capacity];
+    ties = new double[capacity];
     shocks = new double[capacity];
     shifted = new double[sites][capacity];
     observed = new SiteSubset[capacity];
@@ -38,11 +40,22 @@ final class ShockProfile {
     for (int i = 0; i < points.size(); i++) {
       SiteSubset sites = points.observed(i);
       double least = Double.POSITIVE_INFINITY;
+      double next = least;
       for (int k = 0; k < sites.size(); k++) {
-        least = Math.min(least, points.coordinate(sites.site(k))[i]);
+        double x = points.coordinate(sites.site(k))[i];
+        if (x < next) {
+          next = x < least ? least : x;
+          least = x < least ? x : least;
+        }
       }
       smallest[i] = least;
+      ties[i] = Math.sqrt((next - least) / least);
     }
+  }
+
+  /** The {@code u} below which the two smallest coordinates part ways, and the profile may turn. */
+  double tie(int point) {
+    return ties[point];
   }
 
   double shock(int point, double u) {

@@ -102,6 +102,7 @@ final class ShockSearch {
         }
         Bracket bracket = brackets.get(open);
         bracket.point = i;
+        bracket.tie = profile.tie(i);
         bracket.setLeft(GRID[node - 1], values[node - 1][i], slopes[node - 1][i]);
         bracket.setRight(GRID[node], values[node][i], slopes[node][i]);
         if (bracket.findDip(target(i))) {
