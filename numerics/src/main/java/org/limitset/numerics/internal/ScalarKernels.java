@@ -74,15 +74,19 @@ final class ScalarKernels implements Kernels {
   @Override
   public void multiply(double[][] matrix, double[][] x, double[][] out, int n) {
     for (int i = 0; i < matrix.length; i++) {
-      double[] row = matrix[i];
-      Arrays.fill(out[i], 0, n, 0);
-      int k = 0;
-      for (; k + 3 < row.length; k += 4) {
-        addFour(row, x, k, out[i], n);
-      }
-      for (; k < row.length; k++) {
-        addOne(row[k], x[k], out[i], n);
-      }
+      multiplyRow(matrix[i], x, out[i], n);
+    }
+  }
+
+  /** Loops of this plain shape are vectorised by the JIT compiler itself. */
+  static void multiplyRow(double[] row, double[][] x, double[] out, int n) {
+    Arrays.fill(out, 0, n, 0);
+    int k = 0;
+    for (; k + 3 < row.length; k += 4) {
+      addFour(row, x, k, out, n);
+    }
+    for (; k < row.length; k++) {
+      addOne(row[k], x[k], out, n);
     }
   }
 

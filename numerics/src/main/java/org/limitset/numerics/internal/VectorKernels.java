@@ -99,7 +99,11 @@ final class VectorKernels implements Kernels {
       }
     }
     for (int row = 0; row < matrix.length; row++) {
-      multiplyRow(matrix[row], x, out[row], row < grouped ? whole : 0, n);
+      if (row < grouped) {
+        finishRow(matrix[row], x, out[row], whole, n);
+      } else {
+        ScalarKernels.multiplyRow(matrix[row], x, out[row], n);
+      }
     }
   }
 
@@ -141,7 +145,7 @@ final class VectorKernels implements Kernels {
     d1.intoArray(out[row + 3], next);
   }
 
-  private static void multiplyRow(double[] row, double[][] x, double[] out, int from, int to) {
+  private static void finishRow(double[] row, double[][] x, double[] out, int from, int to) {
     int i = from;
     for (; i + LANES.length() <= to; i += LANES.length()) {
       DoubleVector sum = DoubleVector.zero(LANES);

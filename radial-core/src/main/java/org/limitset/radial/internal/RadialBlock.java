@@ -9,14 +9,38 @@ import org.limitset.numerics.internal.Kernels;
 
 /** Some exceedances on one set of sites, laid out as the likelihood reads them. */
 record RadialBlock(
-    SiteSubset sites, Points angles, double[] radii, double[] logRadii, double[] logThresholds) {
+    SiteSubset sites,
+    Points angles,
+    double[] radii,
+    double[] logRadii,
+    double[] logThresholds,
+    List<Run> runs) {
+
+  /** Consecutive rows with one number of values, and so one gamma shape. */
+  record Run(int from, int to, int dimension) {
+    int size() {
+      return to - from;
+    }
+  }
 
   static RadialBlock of(SiteSubset sites, Points angles, double[] radii, double[] thresholds) {
     double[] logRadii = new double[radii.length];
     double[] logThresholds = new double[radii.length];
     Kernels.get().log(radii, logRadii, radii.length);
     Kernels.get().log(thresholds, logThresholds, radii.length);
-    return new RadialBlock(sites, angles, radii, logRadii, logThresholds);
+    return new RadialBlock(sites, angles, radii, logRadii, logThresholds, runsOf(angles));
+  }
+
+  private static List<Run> runsOf(Points angles) {
+    List<Run> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= angles.size(); to++) {
+      int dimension = angles.observed(from).size();
+      if (to == angles.size() || angles.observed(to).size() != dimension) {
+        runs.add(new Run(from, to, dimension));
+        from = to;
+      }
+    }
+    return runs;
   }
 
   /** Splits exceedances into blocks of nearly equal size. */

@@ -12,7 +12,6 @@ import org.limitset.gauge.Parameter;
 import org.limitset.gauge.Parameters;
 import org.limitset.gauge.SiteSubset;
 import org.limitset.gauge.Space;
-import org.limitset.numerics.internal.GammaTail;
 import org.limitset.numerics.internal.GammaTailTable;
 import org.limitset.numerics.internal.Kernels;
 import org.limitset.numerics.internal.Parallel;
@@ -87,7 +86,6 @@ public final class RadialLikelihood implements Estimation.Likelihood {
     private final double alpha;
     private final GammaTailTable[] tails;
     private final Gradient gradient;
-    private final double[] survival = new double[3];
     private double log;
     private boolean analytic = true;
 
@@ -121,29 +119,30 @@ public final class RadialLikelihood implements Estimation.Likelihood {
 
     /** Adds each row's term, and writes the term's derivative in the row's rate. */
     private void addTerms(RadialBlock block, double[] rates, double[] logRates, double[] inRates) {
-      double sum = 0;
-      double inAlpha = 0;
       for (int i = 0; i < block.size(); i++) {
-        double rate = rates[i];
-        if (!(rate > 0 && rate < Double.POSITIVE_INFINITY)) {
-          throw unusable(rate);
+        if (!(rates[i] > 0 && rates[i] < Double.POSITIVE_INFINITY)) {
+          throw unusable(rates[i]);
         }
-        int dimension = block.angles().observed(i).size();
-        GammaTailTable table = tail(dimension);
-        GammaTail tail = table.exact();
-        table.evaluateAtLog(logRates[i] + block.logThresholds()[i], survival);
-        double logScaled = logRates[i] + block.logRadii()[i];
-        double logDensity =
-            tail.shape() * logScaled
-                - block.logRadii()[i]
-                - rate * block.radii()[i]
-                - tail.logGamma();
-        sum += logDensity - survival[0];
-        inRates[i] = (tail.shape() - survival[1]) / rate - block.radii()[i];
-        inAlpha += dimension * (logScaled - tail.digamma() - survival[2]);
       }
-      log += sum;
-      gradient.addToParameter(ALPHA.name(), inAlpha);
+      double[] radii = block.radii();
+      double[] logRadii = block.logRadii();
+      double[] logThresholds = block.logThresholds();
+      double[] survival = new double[3];
+      for (RadialBlock.Run run : block.runs()) {
+        GammaTailTable table = tail(run.dimension());
+        double shape = table.exact().shape();
+        double sum = -run.size() * table.exact().logGamma();
+        double inShape = -run.size() * table.exact().digamma();
+        for (int i = run.from(); i < run.to(); i++) {
+          table.evaluateAtLog(logRates[i] + logThresholds[i], survival);
+          double logScaled = logRates[i] + logRadii[i];
+          sum += shape * logScaled - logRadii[i] - rates[i] * radii[i] - survival[0];
+          inShape += logScaled - survival[2];
+          inRates[i] = (shape - survival[1]) / rates[i] - radii[i];
+        }
+        log += sum;
+        gradient.addToParameter(ALPHA.name(), run.dimension() * inShape);
+      }
     }
 
     /** NaN is a fault in the gauge; any other bad value may be an extreme trial step's doing. */
