@@ -1,13 +1,13 @@
 package org.limitset.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.limitset.gauge.BoundGauge;
 import org.limitset.gauge.Gauge;
+import org.limitset.gauge.GaugeFunction;
 import org.limitset.gauge.SiteSubset;
 import org.limitset.gauge.Sites;
+import org.limitset.numerics.internal.Quantiles;
 import org.limitset.radial.Criterion;
 import org.limitset.radial.Fit;
 import org.limitset.radial.internal.RadialModel;
@@ -71,9 +71,23 @@ public final class Diagnostics {
     return Arrays.stream(radial.rates(onPair(first, second, shares))).map(g -> 1 / g).toArray();
   }
 
-  /** The threshold's radius for a row that observes only this pair, at each share of the first. */
+  /**
+   * The radius of the threshold that the pair would have alone, at each share of the first: the
+   * threshold's gauge, at the level that a share {@code 1 − τ} of the pair's rows exceeds.
+   */
   public double[] thresholdRadii(int first, int second, double[] shares) {
-    return radial.threshold().radii(onPair(first, second, shares));
+    BoundGauge gauge = radial.threshold().gauge();
+    int[] pair = {Math.min(first, second), Math.max(first, second)};
+    GaugeFunction onPair = gauge.on(SiteSubset.of(pair));
+    double[] values = new double[radial.sample().size()];
+    int count = 0;
+    for (double[] row : radial.sample().rows()) {
+      if (!Double.isNaN(row[first] + row[second])) {
+        values[count++] = onPair.value(new double[] {row[pair[0]], row[pair[1]]});
+      }
+    }
+    double level = count == 0 ? Double.NaN : Quantiles.of(values, count, radial.threshold().tau());
+    return Arrays.stream(gauge.values(onPair(first, second, shares))).map(g -> level / g).toArray();
   }
 
   /** The share of an angular model's angles with every coordinate within 0.05 of {@code 1/d}. */
@@ -81,11 +95,12 @@ public final class Diagnostics {
     return fit.tail(angularModel, questions).angles().centreShare();
   }
 
-  /** Draws of {@code X | R' > 1} on exponential margins, by the questions' first estimator. */
+  /**
+   * Draws of {@code X | R' > 1} on exponential margins, by the questions' first estimator, to set
+   * beside the exceedances. Where the model's angles have gaps, so have the draws.
+   */
   public double[][] simulated(String angularModel, Questions questions, int n) {
-    List<double[]> rows = new ArrayList<>();
-    fit.tail(angularModel, questions).sample(n, 1, questions.estimators().get(0), false, rows::add);
-    return rows.toArray(double[][]::new);
+    return fit.tail(angularModel, questions).unfilledSample(n, questions.estimators().get(0));
   }
 
   /** What the fits say of dependence in the limit. */

@@ -144,6 +144,21 @@ public final class TailModel {
         .stream(sampler(k), n, estimator, seed.child("sample"), inUnits ? inUnitsSink : sink);
   }
 
+  /** Draws of {@code X | R' > 1} at the observed sites, standard exponential, with their gaps. */
+  public double[][] unfilledSample(int n, Estimator estimator) {
+    TailSampler sampler = sampler(1);
+    double[][] rows = new double[n][mixture.sites()];
+    for (double[] row : rows) {
+      sampler.next(row);
+      for (int site = 0; site < row.length; site++) {
+        if (estimator == Estimator.CALIBRATED && !Double.isNaN(row[site])) {
+          row[site] = mixture.margin(site).toExponential(row[site]);
+        }
+      }
+    }
+    return rows;
+  }
+
   private TailSampler sampler(double k) {
     if (!(k >= 1 && k < Double.POSITIVE_INFINITY)) {
       throw new InvalidInputException(
