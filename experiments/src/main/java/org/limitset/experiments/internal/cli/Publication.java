@@ -2,6 +2,7 @@ package org.limitset.experiments.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.limitset.experiments.internal.report.analysis.AnalysisReport;
 import org.limitset.experiments.internal.results.AnalysisRun;
 import org.limitset.experiments.internal.results.ModelFile;
 import org.limitset.experiments.internal.results.OutputFolder;
@@ -33,6 +34,7 @@ final class Publication implements AutoCloseable {
   void publish(AnalysisRun answered) {
     AnalysisRun run = answered.warningAlso(new ResultTables(answered, folder).write());
     Provenance.write(command, run.file().filled(), inputs, run.warnings(), folder);
+    AnalysisReport.write(run, folder);
     folder.commit();
     terminal.warn(run.warnings());
     new Summary(run, terminal.out()).print(folder);

@@ -19,6 +19,7 @@ import org.limitset.experiments.internal.report.summary.Loess;
 import org.limitset.experiments.internal.report.summary.Thinning;
 import org.limitset.experiments.internal.report.text.Numbers;
 import org.limitset.experiments.internal.report.text.Phrases;
+import org.limitset.gauge.Sites;
 
 /** χ(u) against distance: a panel for each model and level, with the data beside the model. */
 final class ChiDistanceFigure {
@@ -32,7 +33,7 @@ final class ChiDistanceFigure {
 
   private ChiDistanceFigure() {}
 
-  static Figure of(List<PairChi> tables, Palette palette, String distanceTitle) {
+  static Figure of(List<PairChi> tables, Palette palette, Sites sites) {
     List<Double> allLevels = tables.stream().map(PairChi::u).distinct().sorted().toList();
     List<Double> levels = Thinning.evenly(allLevels, MOST_LEVELS);
     List<PairChi> shown = tables.stream().filter(table -> levels.contains(table.u())).toList();
@@ -53,7 +54,7 @@ final class ChiDistanceFigure {
         List<Cloud> clouds = observed == null ? List.of(model) : List.of(observed, model);
         Panel panel =
             new Panel(
-                Axis.linear(distanceTitle).including(0),
+                Axis.linear(Phrases.distanceTitle(sites)).including(0),
                 Axis.linear(Phrases.chi(table.u())).including(0));
         clouds.forEach(cloud -> panel.add(cloud.points()));
         clouds.forEach(cloud -> panel.add(cloud.curve()));
@@ -64,12 +65,9 @@ final class ChiDistanceFigure {
     Panel.shareRanges(panels);
     String caption =
         "χ(u) is the probability that one site is above its u-quantile, given that the other is."
-            + " Each point is a pair of sites, and the curves are loess fits. A model that"
-            + " suits the data follows the grey points."
-            + (thinned
-                ? " Not every pair or level is drawn; the curves use all pairs, and chi.csv has"
-                    + " them all."
-                : "");
+            + " Each point is a pair of sites; with ten or more there are loess curves. A model"
+            + " that suits the data follows the grey points."
+            + (thinned ? " Not every pair or level is drawn, but the curves use all pairs." : "");
     return new Figure("chi-distance", "χ(u) against distance", caption, "distance", "chi", panels);
   }
 

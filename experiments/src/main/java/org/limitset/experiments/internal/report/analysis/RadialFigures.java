@@ -2,7 +2,6 @@ package org.limitset.experiments.internal.report.analysis;
 
 import static org.limitset.experiments.internal.report.summary.Thinning.pick;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.limitset.experiments.internal.report.figure.Axis;
@@ -41,10 +40,9 @@ final class RadialFigures {
   /** The lower limit of the uniform order statistic at each knot. */
   private final double[] floor;
 
-  RadialFigures(String gauge, double[] residuals) {
+  RadialFigures(String gauge, double[] sortedResiduals) {
     style = Palette.RADIAL.named(gauge + " gauge");
-    sorted = residuals.clone();
-    Arrays.sort(sorted);
+    sorted = sortedResiduals;
     n = sorted.length;
     TreeSet<Integer> places = new TreeSet<>();
     for (int step = 0; step <= BAND_STEPS; step++) {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.limitset.experiments.internal.report.figure.Axis;
 import org.limitset.experiments.internal.report.figure.Panel;
 import org.limitset.experiments.internal.report.summary.Thinning;
-import org.limitset.experiments.internal.report.text.Numbers;
+import org.limitset.experiments.internal.report.text.Phrases;
 import org.limitset.gauge.Sites;
 import org.limitset.radial.Observations;
 
@@ -54,16 +54,17 @@ record SitePair(Sites sites, int first, int second, int rows, String role) {
 
   /** "Near pair, 60.7 km apart". */
   String description() {
-    return role
-        + ", "
-        + Numbers.significant(distance(), 3)
-        + (sites.isGeographic() ? " km" : "")
-        + " apart";
+    return role + ", " + Phrases.apart(distance(), sites);
+  }
+
+  /** "VAL and SHA". */
+  String names() {
+    return firstName() + " and " + secondName();
   }
 
   /** An empty panel under this pair's heading. */
   Panel panel(Axis across, Axis up) {
-    return new Panel(across, up).titled(description(), firstName() + " and " + secondName());
+    return new Panel(across, up).titled(description(), names());
   }
 
   private static List<SitePair> overlapping(Observations observations) {

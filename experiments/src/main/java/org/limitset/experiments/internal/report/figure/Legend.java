@@ -22,7 +22,7 @@ final class Legend {
     Map<String, Map<String, Mark>> bySeriesAndShape = new LinkedHashMap<>();
     for (Panel panel : panels) {
       for (Mark mark : panel.marks()) {
-        if (!mark.style().label().isEmpty() && !(mark.shape() instanceof Mark.Names)) {
+        if (mark.holdsResults()) {
           bySeriesAndShape
               .computeIfAbsent(mark.style().label(), label -> new LinkedHashMap<>())
               .putIfAbsent(mark.shape().name(), mark);
@@ -64,8 +64,7 @@ final class Legend {
           ? Mark.boxes(style, CENTRE, CENTRE, bottom, top)
           : Mark.intervals(style, CENTRE, bottom, top);
     }
-    double[] level = {0.5, 0.5};
-    return mark.holdsResults() ? Mark.line(style, ENDS, level) : Mark.guide(style, ENDS, level);
+    return Mark.line(style, ENDS, new double[] {0.5, 0.5});
   }
 
   private static Drawing colourBar(Ramp ramp) {

@@ -89,6 +89,11 @@ public record Mark(
     return of(new Points(diameter, 0.45), style, x, y, NONE, NONE);
   }
 
+  /** A scatter plot that was thinned where it is dense, with dots large enough to meet there. */
+  public static Mark thinnedCloud(Style style, double[] x, double[] y) {
+    return of(new Points(3.8, 0.5), style, x, y, NONE, NONE);
+  }
+
   /** Solid dots of this diameter in pixels. */
   public static Mark points(Style style, double diameter, double[] x, double[] y) {
     return of(new Points(diameter, 1), style, x, y, NONE, NONE);
@@ -148,9 +153,9 @@ public record Mark(
     return new Mark(new Interval(boxed, slot, slots), style, x, y, lower, upper, value, labels);
   }
 
-  /** False for guides and names, which neither stretch the axes nor go to the CSV file. */
+  /** False for a mark with no name, such as a guide: it is not in the legend or the CSV file. */
   public boolean holdsResults() {
-    return !(shape instanceof Names) && !(shape instanceof Line line && line.guide());
+    return !style.label().isEmpty();
   }
 
   /** Whether point {@code i} has all that is needed to draw it. */

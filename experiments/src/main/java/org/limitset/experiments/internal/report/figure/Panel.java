@@ -29,7 +29,7 @@ public final class Panel {
     return this;
   }
 
-  /** Makes the axes equally long, so that equal ranges give true proportions. */
+  /** Makes the axes equally long and, unless their ends are fixed, gives them one range. */
   public Panel square() {
     square = true;
     return this;
@@ -80,7 +80,9 @@ public final class Panel {
   }
 
   Drawing draw() {
-    PanelLayout layout = new PanelLayout(title, subtitle, across.settle(), up.settle());
+    Axis x = square ? across.including(up.from(), up.to()) : across;
+    Axis y = square ? up.including(across.from(), across.to()) : up;
+    PanelLayout layout = new PanelLayout(title, subtitle, x.settle(), y.settle());
     return layout.draw(square ? layout.plotWidth() : plotHeight, marks);
   }
 }

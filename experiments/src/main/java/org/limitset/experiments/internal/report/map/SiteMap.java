@@ -92,9 +92,18 @@ public final class SiteMap {
             .labelled(Thinning.pick(sites.names(), added)));
     double[] placeX = {x[reference]};
     double[] placeY = {y[reference]};
-    panel.add(Mark.points(Palette.HALO, 11, placeX, placeY));
+    panel.add(
+        Mark.points(Palette.HALO, 7.5, Arrays.copyOf(x, observed), Arrays.copyOf(y, observed)));
+    panel.add(Mark.points(Palette.HALO, 15.5, placeX, placeY));
+    panel.add(Mark.points(Palette.SITE_NAME, 13, placeX, placeY));
+    panel.add(Mark.points(Palette.HALO, 10, placeX, placeY));
     addObserved(panel);
     return panel;
+  }
+
+  /** Whether any new site has one of these values, which are given for all the sites. */
+  public boolean hasNewSiteWith(double[] values) {
+    return Arrays.stream(values, observed, values.length).anyMatch(Double::isFinite);
   }
 
   /** A sentence that says if new sites were left out, or nothing. */

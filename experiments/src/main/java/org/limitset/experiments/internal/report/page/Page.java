@@ -48,6 +48,11 @@ public final class Page {
     content().append("<p>").append(escape(text)).append("</p>\n");
   }
 
+  /** Ends the page with a line on where it came from. */
+  public void footer(String text) {
+    body.append("<footer>").append(escape(text)).append("</footer>\n");
+  }
+
   /** Appends a list of findings. */
   public void findings(List<Finding> findings) {
     content().append("<ul class=\"findings\">\n");

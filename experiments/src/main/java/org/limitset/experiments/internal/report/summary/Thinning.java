@@ -2,8 +2,9 @@ package org.limitset.experiments.internal.report.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** Chooses which of many things to draw, so that a page stays small whatever the data. */
@@ -37,22 +38,18 @@ public final class Thinning {
   }
 
   /**
-   * The first point in each cell of a square grid over non-negative coordinates. Every outlying
-   * point is kept; those dropped lie under one that is drawn. Points with a NaN are dropped too.
+   * The first point in each cell of a grid with so many cells to the unit. Every outlying point is
+   * kept; those dropped lie under one that is drawn. Points with a NaN are dropped too.
    */
-  public static int[] onePerCell(double[] x, double[] y, double extent, int cellsAcross) {
-    BitSet occupied = new BitSet();
+  public static int[] onePerCell(double[] x, double[] y, int cellsToTheUnit) {
+    Set<Long> occupied = new HashSet<>();
     int[] chosen = new int[x.length];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
-      if (x[i] >= 0 && y[i] >= 0) {
-        int column = Math.min(cellsAcross, (int) (cellsAcross * x[i] / extent));
-        int row = Math.min(cellsAcross, (int) (cellsAcross * y[i] / extent));
-        int cell = row * (cellsAcross + 1) + column;
-        if (!occupied.get(cell)) {
-          occupied.set(cell);
-          chosen[count++] = i;
-        }
+      long column = (long) (cellsToTheUnit * x[i]);
+      long row = (long) (cellsToTheUnit * y[i]);
+      if (!Double.isNaN(x[i] + y[i]) && occupied.add(column * 1_000_003 + row)) {
+        chosen[count++] = i;
       }
     }
     return Arrays.copyOf(chosen, count);

@@ -38,6 +38,12 @@ public final class Numbers {
     return plain(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP));
   }
 
+  /** A difference to this many decimal places, with its sign unless it rounds to zero. */
+  public static String signed(double value, int decimals) {
+    String text = fixed(value, decimals);
+    return value > 0 && !text.equals(fixed(0, decimals)) ? "+" + text : text;
+  }
+
   /** A number that the user chose, such as a level, with all its digits. */
   public static String exact(double value) {
     return plain(BigDecimal.valueOf(value).stripTrailingZeros());

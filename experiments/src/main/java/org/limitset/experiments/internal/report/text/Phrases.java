@@ -1,6 +1,7 @@
 package org.limitset.experiments.internal.report.text;
 
 import java.util.List;
+import org.limitset.gauge.Sites;
 
 /** Bits of English grammar. */
 public final class Phrases {
@@ -27,6 +28,16 @@ public final class Phrases {
       return Numbers.fixed(Double.NaN, 0);
     }
     return Numbers.significant(lower, digits) + " to " + Numbers.significant(upper, digits);
+  }
+
+  /** The title of an axis of distances between these sites. */
+  public static String distanceTitle(Sites sites) {
+    return sites.isGeographic() ? "Distance (km)" : "Distance (units of the coordinates)";
+  }
+
+  /** "60.7 km apart", with no unit on a plane. */
+  public static String apart(double distance, Sites sites) {
+    return Numbers.significant(distance, 3) + (sites.isGeographic() ? " km apart" : " apart");
   }
 
   /** "χ(0.95)". */

@@ -62,6 +62,6 @@ class SummariesTest {
     double[] x = {0.01, 0.02, 0.9, Double.NaN};
     double[] y = {0.01, 0.03, 0.1, 0.5};
 
-    assertThat(Thinning.onePerCell(x, y, 1, 10)).containsExactly(0, 2);
+    assertThat(Thinning.onePerCell(x, y, 10)).containsExactly(0, 2);
   }
 }

@@ -1,0 +1,171 @@
+package org.limitset.experiments.internal.report.analysis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limitset.analysis.ChiTable;
+import org.limitset.analysis.Diagnostics;
+import org.limitset.analysis.Fits;
+import org.limitset.analysis.FittedModel;
+import org.limitset.analysis.Questions;
+import org.limitset.experiments.internal.report.figure.Palette;
+import org.limitset.experiments.internal.report.map.SiteMap;
+import org.limitset.experiments.internal.report.page.Finding;
+import org.limitset.experiments.internal.report.page.Page;
+import org.limitset.experiments.internal.report.page.PageFiles;
+import org.limitset.experiments.internal.report.text.Numbers;
+import org.limitset.experiments.internal.report.text.Phrases;
+import org.limitset.experiments.internal.results.AnalysisRun;
+import org.limitset.experiments.internal.results.OutputFolder;
+import org.limitset.experiments.internal.results.Versions;
+import org.limitset.experiments.internal.spec.DataSpec;
+import org.limitset.gauge.Sites;
+import org.limitset.radial.Fit;
+
+/** The report of an analysis: what was found, and then the evidence for trusting it or not. */
+public final class AnalysisReport {
+
+  private final AnalysisRun run;
+  private final FittedModel model;
+  private final Fits fits;
+  private final Diagnostics diagnostics;
+  private final Sites observed;
+  private final Sites allSites;
+  private final SiteMap map;
+  private final List<LocalDate> dates;
+  private final List<SitePair> pairs;
+  private final List<PairChi> chi;
+  private final Events events;
+  private final Palette palette;
+
+  private AnalysisReport(AnalysisRun run) {
+    this.run = run;
+    model = run.model();
+    fits = model.fits();
+    diagnostics = model.diagnostics();
+    observed = run.observations().sites();
+    allSites = run.questions().newSites().map(observed::concat).orElse(observed);
+    map = new SiteMap(allSites, observed.size());
+    dates = run.observations().dates().orElse(List.of());
+    pairs = SitePair.nearMiddleAndFar(run.observations());
+    chi = PairChi.amongObserved(tablesOfAllPairs(run), observed);
+    events = new Events(run.spec().events(), run.answers().events(), observed.size(), dates);
+    palette =
+        new Palette(
+            Stream.concat(fits.angular().stream(), fits.comparators().stream())
+                .map(Fit::model)
+                .toList());
+  }
+
+  /** Adds {@code report.html} and its figures to the folder. */
+  public static void write(AnalysisRun run, OutputFolder folder) {
+    PageFiles.write(new AnalysisReport(run).page(), folder);
+  }
+
+  private Page page() {
+    Page page = new Page(title(), subtitle());
+    page.section("Findings");
+    page.findings(findings());
+    page.warnings(run.warnings());
+    page.section("Events");
+    page.table(events.table());
+    page.section("Data");
+    page.figures(List.of(map.figure(), CoverageFigure.of(run.observations())));
+    page.section("Fits");
+    page.table(FitTables.gauges(fits, observed));
+    page.table(FitTables.others(fits, observed));
+    page.notes(
+        Stream.concat(FitTables.notes(fits).stream(), run.answers().notes().stream()).toList());
+    page.section("Radial model");
+    RadialFigures radial = new RadialFigures(fits.selected(), diagnostics.residuals());
+    page.figures(
+        List.of(
+            radial.probabilityPlot(),
+            radial.quantilePlot(),
+            LimitSetFigure.of(diagnostics, fits.selected(), pairs)));
+    page.section("Joint extremes");
+    page.figures(List.of(ChiDistanceFigure.of(chi, palette, observed)));
+    page.table(FitTables.misfits(chi));
+    page.figures(
+        List.of(
+            ChiLevelFigure.of(model, byFirstEstimator(run), pairs, palette),
+            SimulatedFigure.of(
+                model, byFirstEstimator(run).build(), pairs.get(pairs.size() / 2), palette)));
+    if (run.stability().size() > 1) {
+      page.section("Choice of threshold");
+      Stability stability = new Stability(run.stability(), observed);
+      page.table(stability.table());
+      page.figures(List.of(stability.figure(palette)));
+    }
+    if (allSites.size() > observed.size()) {
+      page.section("New sites");
+      String reference =
+          run.questions().chiAgainst().orElseGet(() -> ChiMapFigure.central(observed));
+      page.figures(List.of(ChiMapFigure.of(map, allSites, reference, run.answers().chi())));
+    }
+    page.footer(
+        "Written by limitset "
+            + Versions.limitset()
+            + " with seed "
+            + run.spec().seed()
+            + ". The settings are in run.json.");
+    return page;
+  }
+
+  private List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    findings.add(Findings.gauge(fits, model.criterion(), model.replicates()));
+    findings.add(Findings.limit(diagnostics.limitingDependence()));
+    findings.addAll(events.findings());
+    Findings.chi(chi).ifPresent(findings::add);
+    findings.add(Findings.radialFit(diagnostics.ppStatistic()));
+    return findings;
+  }
+
+  private String title() {
+    DataSpec data = run.spec().data();
+    boolean simulated = data != null && data.simulate() != null;
+    return "Joint extremes at "
+        + Phrases.counted(observed.size(), "site")
+        + (simulated ? " (simulated data)" : "");
+  }
+
+  private String subtitle() {
+    DataSpec data = run.spec().data();
+    StringBuilder text = new StringBuilder(Phrases.counted(run.observations().rowCount(), "row"));
+    if (data != null && data.simulate() != null) {
+      text.append(" simulated from the ").append(data.simulate().process()).append(" process");
+    }
+    if (!dates.isEmpty()) {
+      text.append(", ").append(dates.get(0)).append(" to ").append(dates.get(dates.size() - 1));
+    }
+    if (data != null && !data.months().isEmpty()) {
+      text.append(data.months().size() == 1 ? ", in month " : ", in months ");
+      text.append(Phrases.listed(data.months().stream().map(String::valueOf).toList()))
+          .append(" only");
+    }
+    text.append(". The fit rests on the ").append(Numbers.count(model.exceedanceCount()));
+    return text.append(" above the threshold at τ = ")
+        .append(Numbers.exact(model.tau()))
+        .append(".")
+        .toString();
+  }
+
+  /** The run's own tables, unless they hold only the pairs with one site. */
+  private static List<ChiTable> tablesOfAllPairs(AnalysisRun run) {
+    if (run.questions().chiAgainst().isEmpty()) {
+      return run.answers().chi();
+    }
+    double[] levels = run.questions().chiLevels().stream().mapToDouble(u -> u).toArray();
+    return run.model().answer(byFirstEstimator(run).chiLevels(levels).build()).chi();
+  }
+
+  /** The start of the figures' own questions, which concern only the observed sites. */
+  private static Questions.Builder byFirstEstimator(AnalysisRun run) {
+    return Questions.builder()
+        .estimators(run.questions().estimators().subList(0, 1))
+        .draws(run.questions().draws())
+        .withoutIntervals();
+  }
+}

@@ -1,0 +1,78 @@
+package org.limitset.experiments.internal.report.analysis;
+
+import static org.limitset.experiments.internal.report.summary.Thinning.pick;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limitset.analysis.Diagnostics;
+import org.limitset.experiments.internal.report.figure.Axis;
+import org.limitset.experiments.internal.report.figure.Figure;
+import org.limitset.experiments.internal.report.figure.Mark;
+import org.limitset.experiments.internal.report.figure.Palette;
+import org.limitset.experiments.internal.report.figure.Panel;
+import org.limitset.experiments.internal.report.figure.Style;
+import org.limitset.experiments.internal.report.summary.Thinning;
+
+/** The fitted limit set of a few pairs, over their sample clouds scaled by log n. */
+final class LimitSetFigure {
+
+  private static final int CELLS_ACROSS = 70;
+  private static final int SEGMENTS = 80;
+  private static final double[] SQUARE_X = {0, 1, 1};
+  private static final double[] SQUARE_Y = {1, 1, 0};
+
+  private LimitSetFigure() {}
+
+  static Figure of(Diagnostics diagnostics, String gauge, List<SitePair> pairs) {
+    double[] shares = new double[SEGMENTS + 1];
+    for (int i = 0; i <= SEGMENTS; i++) {
+      // Dense near the axes, where the boundary turns quickly, and exact on the diagonal.
+      double t = (double) i / SEGMENTS;
+      shares[i] = t * t * (3 - 2 * t);
+    }
+    Style limitSet = Palette.RADIAL.named("limit set, " + gauge + " gauge");
+    List<Panel> panels = new ArrayList<>();
+    for (SitePair pair : pairs) {
+      double scale = 1 / Math.log(Math.max(2, pair.rows()));
+      double[] x = scaled(diagnostics.exponentialColumn(pair.first()), scale);
+      double[] y = scaled(diagnostics.exponentialColumn(pair.second()), scale);
+      int[] shown = Thinning.onePerCell(x, y, CELLS_ACROSS);
+      double[] threshold = diagnostics.thresholdRadii(pair.first(), pair.second(), shares);
+      double[] boundary = diagnostics.limitSetRadii(pair.first(), pair.second(), shares);
+      Panel panel = pair.panel(axis(pair.firstName()), axis(pair.secondName())).square();
+      panel.add(Mark.guide(Palette.GUIDE, SQUARE_X, SQUARE_Y));
+      panel.add(Mark.thinnedCloud(Palette.DATA, pick(x, shown), pick(y, shown)));
+      panel.add(curve(Palette.THRESHOLD, shares, scaled(threshold, scale)));
+      panels.add(panel.add(curve(limitSet, shares, boundary)));
+    }
+    Panel.shareRanges(panels);
+    String caption =
+        "The n rows of each pair, on standard exponential margins and divided by log n. As n"
+            + " grows the cloud slowly fills the limit set. A set that reaches the corner (1, 1)"
+            + " marks asymptotic dependence. The threshold is the one that the pair would have"
+            + " alone. The dense core of the cloud is thinned.";
+    return new Figure("limit-set", "The fitted limit set", caption, "x", "y", panels);
+  }
+
+  private static Axis axis(String site) {
+    return Axis.linear(site + " (exponential scale / log n)").including(0, 1);
+  }
+
+  private static Mark curve(Style style, double[] shares, double[] radii) {
+    double[] x = new double[shares.length];
+    double[] y = new double[shares.length];
+    for (int i = 0; i < shares.length; i++) {
+      x[i] = radii[i] * shares[i];
+      y[i] = radii[i] * (1 - shares[i]);
+    }
+    return Mark.line(style, x, y);
+  }
+
+  private static double[] scaled(double[] values, double factor) {
+    double[] scaled = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      scaled[i] = factor * values[i];
+    }
+    return scaled;
+  }
+}
