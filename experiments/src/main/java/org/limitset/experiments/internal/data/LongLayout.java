@@ -106,7 +106,7 @@ final class LongLayout {
   private int usualSiteColumn(Predicate<String> isSite) {
     List<Integer> usual = table.columnsCalled(SiteFile.NAME_HEADINGS);
     return usual.stream()
-        .filter(column -> isSite.test(table.firstRow().text(column)))
+        .filter(column -> table.firstCells(column).stream().anyMatch(isSite))
         .findFirst()
         .or(() -> usual.stream().findFirst())
         .orElseThrow(() -> choose("site", table.names()));

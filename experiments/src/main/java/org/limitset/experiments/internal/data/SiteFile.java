@@ -157,7 +157,7 @@ public final class SiteFile {
   private static boolean isRowNumbers(Table table, int column) {
     return table.names().size() > 3
         && table.isIndex(column)
-        && table.firstRow().text(column).matches("[01]");
+        && table.firstCells(column).get(0).matches("[01]");
   }
 
   /** Of a code and a full name, say, the first that the observations use. */

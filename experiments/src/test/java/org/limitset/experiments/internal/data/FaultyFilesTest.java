@@ -53,6 +53,8 @@ class FaultyFilesTest {
           date,A,B~01/02/2020,1,2~02/02/2020,3,4  | obs, line 2, column 1           | data.date-order
           date,A,B~31/01/61,1,2                   | obs, line 2, column 1           | data.first-year
           date,A,B~13/01/2020,1,2~01/14/2020,3,4  | obs, line 3, column 1           | month 14
+          time,A,B~oops,1,2~2020-01-02,3,4        | obs, line 2, column 1           | not a date
+          A,B,MON~1,2,3                           | sites: there are no coordinates | "MON"
           date,A,B~2021-02-29,1,2                 | obs, line 2, column 1           | no day 29
           date,A,B~2020-01-01,1,2~Total,3,4       | obs, line 3, column 1 ("date")  | not a date
           date,A,B~2020-01-01,1,2~2020-01-01,1,3  | obs, line 3, column 3           | on line 2

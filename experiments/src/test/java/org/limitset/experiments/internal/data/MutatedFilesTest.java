@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,6 +51,29 @@ class MutatedFilesTest {
     Path file = folder.resolve("sites");
     Mutations.assertReadOrRefused(
         file, SimulatedRecord.SITES.getBytes(UTF_8), () -> describe(table, file));
+  }
+
+  /** Damage to the archive seldom gets past its checksums, so the sheet inside is damaged too. */
+  @Test
+  void worksheet() throws IOException {
+    Path sites = Files.writeString(folder.resolve("sites"), SimulatedRecord.SITES);
+    Path book = Files.write(folder.resolve("book.xlsx"), SimulatedRecord.workbook("wind"));
+    Path sheet = folder.resolve("sheet");
+    String entry = "xl/worksheets/sheet2.xml";
+    try (FileSystem archive = FileSystems.newFileSystem(book)) {
+      Files.copy(archive.getPath(entry), sheet);
+    }
+    Mutations.assertReadOrRefused(
+        sheet,
+        Files.readAllBytes(sheet),
+        () -> {
+          try (FileSystem archive = FileSystems.newFileSystem(book)) {
+            Files.copy(sheet, archive.getPath(entry), StandardCopyOption.REPLACE_EXISTING);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          describe(book, sites);
+        });
   }
 
   private static void describe(Path observations, Path sites) {

@@ -34,6 +34,10 @@ public final class Dates {
     return DateText.parse(text).filter(date -> date.month() <= 31 && date.day() <= 31).isPresent();
   }
 
+  static boolean isTimeOfDay(String text) {
+    return DateText.parseTime(text) >= 0;
+  }
+
   /** The second of the day in a cell that holds a time or an hour. */
   static int timeOfDay(Row row, int column) {
     int second = DateText.parseTime(row.text(column));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.experiments.internal.data.table.Conventions;
 import org.limitset.experiments.internal.data.table.DateOrder;
@@ -19,9 +20,11 @@ public final class TimeColumns {
   private static final List<String> YEAR = List.of("year", "yr", "yyyy");
   private static final List<String> MONTH = List.of("month", "mon", "mo", "mm");
   private static final List<String> DAY = List.of("day", "dy", "dd");
-  private static final List<String> CLOCK = List.of("time", "hour", "hr", "hh");
+  private static final List<String> CLOCK = List.of("time", "hour", "hr");
   private static final List<String> MINUTE = List.of("minute");
-  private static final List<String> DERIVED = List.of("doy", "dayofyear", "weekday");
+  private static final List<String> IN_FULL =
+      List.of(
+          "date", "year", "month", "day", "time", "hour", "minute", "doy", "dayofyear", "weekday");
 
   private final Table table;
   private final Conventions conventions;
@@ -31,7 +34,7 @@ public final class TimeColumns {
   private @Nullable ToLongFunction<Row> reader;
 
   /**
-   * Finds the columns by their names, or else by what the first row holds.
+   * Finds the columns by their names, or else by what the first rows hold.
    *
    * @param declared the date column, if the spec names it
    * @param taken says which columns hold something else, such as a site that is called DAY
@@ -50,24 +53,21 @@ public final class TimeColumns {
       readCalendarColumns(called(YEAR).get(), called(MONTH).get(), called(DAY));
     } else {
       candidates.stream()
-          .filter(column -> Dates.isDate(table.firstRow().text(column)))
+          .filter(column -> table.firstCells(column).stream().anyMatch(Dates::isDate))
           .findFirst()
           .ifPresent(this::readDates);
     }
-    addColumn(CLOCK, 1);
-    addColumn(MINUTE, 60);
+    called(CLOCK)
+        .filter(column -> table.firstCells(column).stream().anyMatch(Dates::isTimeOfDay))
+        .ifPresent(column -> addToDate(column, row -> Dates.timeOfDay(row, column)));
+    called(MINUTE).ifPresent(column -> addToDate(column, row -> 60L * wholeNumber(row, column)));
   }
 
   /** Whether a heading is one of those that dates and their parts usually have. */
   public static boolean recognises(String heading) {
     String word = Names.keyword(heading);
-    return DATE.contains(word)
-        || YEAR.contains(word)
-        || MONTH.contains(word)
-        || DAY.contains(word)
-        || CLOCK.contains(word)
-        || MINUTE.contains(word)
-        || DERIVED.contains(word);
+    return Stream.of(DATE, YEAR, MONTH, DAY, CLOCK, IN_FULL)
+        .anyMatch(words -> words.contains(word));
   }
 
   /** Whether the rows have dates at all. */
@@ -82,7 +82,9 @@ public final class TimeColumns {
 
   /** Whether a column is about time, and so holds no observations. */
   public boolean covers(int column) {
-    return uses(column) || (candidates.contains(column) && recognises(table.names().get(column)));
+    // HH or MON that gives no part of the date is more likely a site that lacks coordinates.
+    String word = Names.keyword(table.names().get(column));
+    return uses(column) || (candidates.contains(column) && IN_FULL.contains(word));
   }
 
   /** The time of a row in seconds since 1970, or 0 if the rows have no dates. */
@@ -131,19 +133,11 @@ public final class TimeColumns {
     day.ifPresent(used::add);
   }
 
-  /** Adds a time of day, or with {@code unit} 60 a count of minutes, to the date. */
-  private void addColumn(List<String> keywords, int unit) {
+  private void addToDate(int column, ToLongFunction<Row> seconds) {
     ToLongFunction<Row> date = reader;
-    Optional<Integer> found = called(keywords);
-    if (date != null && found.isPresent()) {
-      int column = found.get();
-      if (DateText.parseTime(table.firstRow().text(column)) >= 0 || unit > 1) {
-        reader =
-            row ->
-                date.applyAsLong(row)
-                    + (unit > 1 ? unit * wholeNumber(row, column) : Dates.timeOfDay(row, column));
-        used.add(column);
-      }
+    if (date != null) {
+      reader = row -> date.applyAsLong(row) + seconds.applyAsLong(row);
+      used.add(column);
     }
   }
 

@@ -19,17 +19,20 @@ public final class Table {
   private static final List<String> INDEX_HEADINGS =
       List.of("", "x", "...1", "unnamed: 0", "index");
 
+  private static final int GLANCE = 5;
+
   private final Path path;
   private final Header header;
-  private final Row firstRow;
+  private final List<Row> firstRows = new ArrayList<>();
 
   private Table(Path path, Header header) {
     this.path = path;
     this.header = header;
     checkNamesDiffer();
-    this.firstRow =
-        find(row -> true)
-            .orElseThrow(() -> fault("there are no rows below the header. Export the data again."));
+    find(row -> firstRows.add(row) && firstRows.size() == GLANCE);
+    if (firstRows.isEmpty()) {
+      throw fault("there are no rows below the header. Export the data again.");
+    }
   }
 
   /**
@@ -112,8 +115,9 @@ public final class Table {
             .allMatch(name -> INDEX_HEADINGS.contains(Names.key(name)));
   }
 
-  public Row firstRow() {
-    return firstRow;
+  /** A column's first few cells, to judge what it holds even if one of them is faulty. */
+  public List<String> firstCells(int column) {
+    return firstRows.stream().map(row -> row.text(column)).toList();
   }
 
   /** Reads the rows in order, without empty ones and comments. */
