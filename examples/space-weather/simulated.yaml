@@ -8,7 +8,7 @@ data:
     lambda: 2000        # km
     kappa: 0.7
     delta: 0.4
-    n: 4000
+    n: 2000
     gaps: 0.5
     start: 2000-01-01
 threshold: {tau: 0.8}
