@@ -6,11 +6,15 @@ import java.util.stream.Stream;
 import org.limitset.analysis.Analysis;
 import org.limitset.analysis.Questions;
 import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.spec.Place;
 import org.limitset.experiments.internal.spec.SpecFile;
 import org.limitset.experiments.internal.wiring.Parts;
 import org.limitset.experiments.internal.wiring.SpecModels;
 import org.limitset.experiments.internal.wiring.SpecQuestions;
+import org.limitset.gauge.Sites;
+import org.limitset.gauge.Space;
 import org.limitset.radial.internal.Margins;
+import org.limitset.simulation.internal.NewSites;
 
 /**
  * An analysis whose settings and questions are known to suit its records, before any fitting.
@@ -25,9 +29,13 @@ record PlannedAnalysis(
     List<Path> inputs) {
 
   static PlannedAnalysis of(SpecFile file, Records records, Parts parts) {
-    SpecModels.checkOn(records.observations().sites(), file, parts);
+    Sites sites = records.observations().sites();
+    SpecModels.checkOn(sites, file, parts);
     Margins margins = Margins.of(records.observations(), file.spec().margins());
     Questions questions = SpecQuestions.of(file, margins).build();
+    Place planned = file.faults().top().key("new-sites");
+    Space space = SpecModels.space(sites, file.spec(), parts);
+    questions.newSites().ifPresent(added -> planned.attempt(() -> NewSites.check(space, added)));
     file.faults().throwIfAny();
     List<Path> inputs =
         Stream.of(

@@ -2,6 +2,7 @@ package org.limitset.experiments.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.limitset.analysis.Answers;
 import org.limitset.analysis.FittedModel;
@@ -56,7 +57,7 @@ final class PredictCommand implements Runnable {
         PlannedAnalysis.of(questions.askedOf(model.settings()), model.records(), parts);
     try (Publication results = new Publication("predict", out, plan.inputs(), terminal)) {
       AnalysisRun run = answer(plan, model);
-      results.publish(run.warningAlso(otherData(questions, model.settings())));
+      results.publish(run.warningAlso(changes(questions, parts, model)));
     }
   }
 
@@ -70,12 +71,18 @@ final class PredictCommand implements Runnable {
     }
   }
 
-  /** Not a fault: the same files have other paths from a spec in another folder. */
-  private static List<String> otherData(SpecFile questions, SpecFile fitted) {
+  /** No faults: data have other paths from another folder, and a rebuilt jar has other bytes. */
+  private static List<String> changes(SpecFile questions, Parts parts, ModelFile model) {
+    List<String> warnings = new ArrayList<>();
     Object named = questions.filled().get("data");
-    return named == null || named.equals(fitted.filled().get("data"))
-        ? List.of()
-        : List.of(
-            "The spec's 'data' is not the saved model's. The answers are for the saved records.");
+    if (named != null && !named.equals(model.settings().filled().get("data"))) {
+      warnings.add(
+          "The spec's 'data' is not the saved model's. The answers are for the saved records.");
+    }
+    if (!parts.plugins().entries().isEmpty() && !model.wasFittedWith(parts.plugins())) {
+      warnings.add(
+          "The plug-ins have changed since the fit. If a gauge's formula has, fit anew with 'run'.");
+    }
+    return warnings;
   }
 }

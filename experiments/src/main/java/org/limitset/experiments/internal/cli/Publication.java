@@ -8,6 +8,7 @@ import org.limitset.experiments.internal.results.ModelFile;
 import org.limitset.experiments.internal.results.OutputFolder;
 import org.limitset.experiments.internal.results.Provenance;
 import org.limitset.experiments.internal.results.ResultTables;
+import org.limitset.experiments.internal.wiring.Plugins;
 
 /** The end that {@code run} and {@code predict} share: the files, the warnings and the summary. */
 final class Publication implements AutoCloseable {
@@ -26,9 +27,9 @@ final class Publication implements AutoCloseable {
   }
 
   /** Adds the files that only a new fit has. */
-  void addFit(AnalysisRun run) {
+  void addFit(AnalysisRun run, Plugins plugins) {
     new ResultTables(run, folder).writeTimings();
-    ModelFile.write(run, folder);
+    ModelFile.write(run, plugins, folder);
   }
 
   void publish(AnalysisRun answered) {

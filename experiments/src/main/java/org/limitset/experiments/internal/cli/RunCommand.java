@@ -52,7 +52,7 @@ final class RunCommand implements Runnable {
       throw new InvalidInputException(
           "--shard divides a study, and " + spec + " has none. Remove it.");
     } else {
-      analyse(PlannedAnalysis.of(file, SpecData.read(file, parts), parts));
+      analyse(file, parts);
     }
   }
 
@@ -76,10 +76,11 @@ final class RunCommand implements Runnable {
     }
   }
 
-  private void analyse(PlannedAnalysis plan) {
+  private void analyse(SpecFile file, Parts parts) {
+    PlannedAnalysis plan = PlannedAnalysis.of(file, SpecData.readAndScreen(file, parts), parts);
     try (Publication results = new Publication("run", folder(), plan.inputs(), terminal)) {
       AnalysisRun run = fit(plan);
-      results.addFit(run);
+      results.addFit(run, parts.plugins());
       results.publish(run);
     }
   }

@@ -1,6 +1,7 @@
 package org.limitset.experiments.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ final class Summary {
   void print(OutputFolder folder) {
     printHeadline();
     gauges().print(out);
+    printNotes(fits.radial());
     otherFits().print(out);
     stability().print(out);
     chi().print(out);
@@ -46,16 +48,22 @@ final class Summary {
 
   private void printHeadline() {
     Observations records = run.observations();
-    boolean simulated = run.spec().data() != null && run.spec().data().simulate() != null;
+
     out.printf(
         "%s %srows at %s sites%s; %s exceed the threshold at tau = %s.%n",
         records.rowCount(),
-        simulated ? "simulated " : "",
+        run.spec().isSimulated() ? "simulated " : "",
         records.sites().size(),
         records.dates().map(d -> ", " + d.get(0) + " to " + d.get(d.size() - 1)).orElse(""),
         run.model().exceedanceCount(),
         run.model().tau());
     out.printf("%s selects the gauge %s.%n", run.model().criterion(), fits.selected());
+  }
+
+  private void printNotes(List<Fit> noted) {
+    for (Fit fit : noted) {
+      fit.notes().forEach(note -> out.println("  (" + fit.model() + ": " + note + ")"));
+    }
   }
 
   private TextTable gauges() {
@@ -98,8 +106,11 @@ final class Summary {
 
   private TextTable chi() {
     TextTable table =
-        new TextTable("chi over pairs", "estimator", "u", ">least", ">median", ">greatest");
-    for (ChiTable chi : run.answers().chi()) {
+        new TextTable(
+            "chi at u", "model", "estimator", ">least", ">median", ">greatest", ">RMS from data");
+    List<ChiTable> tables =
+        run.answers().chi().stream().sorted(Comparator.comparingDouble(ChiTable::u)).toList();
+    for (ChiTable chi : tables) {
       double[] values =
           IntStream.range(0, chi.size())
               .mapToDouble(chi::chi)
@@ -109,15 +120,30 @@ final class Summary {
       int n = values.length;
       if (n > 0) {
         table.add(
+            Double.toString(chi.u()),
             chi.model(),
             chi.estimator(),
-            Double.toString(chi.u()),
             fixed(values[0], 3),
             fixed((values[(n - 1) / 2] + values[n / 2]) / 2, 3),
-            fixed(values[n - 1], 3));
+            fixed(values[n - 1], 3),
+            fixed(differenceFromData(chi), 3));
       }
     }
     return table;
+  }
+
+  /** The root mean square over the pairs that both have; NaN for the data themselves. */
+  private double differenceFromData(ChiTable chi) {
+    return Math.sqrt(
+        run.answers().chi().stream()
+            .filter(data -> data.model().equals(ChiTable.DATA) && data.u() == chi.u())
+            .filter(data -> !data.model().equals(chi.model()))
+            .flatMapToDouble(
+                data -> IntStream.range(0, chi.size()).mapToDouble(p -> chi.chi(p) - data.chi(p)))
+            .filter(Double::isFinite)
+            .map(difference -> difference * difference)
+            .average()
+            .orElse(Double.NaN));
   }
 
   private TextTable events() {
@@ -145,8 +171,7 @@ final class Summary {
             .map(estimate -> estimate.name() + " " + Numbers.brief(estimate.value()))
             .collect(Collectors.joining(", "));
     return switch (fit.status()) {
-      case CONVERGED -> values;
-      case DOUBTFUL -> values + " (see fits.csv)";
+      case CONVERGED, DOUBTFUL -> values;
       case NOT_CONVERGED -> values + " (not converged)";
       case FAILED -> "failed";
     };

@@ -2,6 +2,7 @@ package org.limitset.experiments.internal.data;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.limitset.radial.Observations;
 
 /**
@@ -12,4 +13,12 @@ import org.limitset.radial.Observations;
  * @param files those that were read
  */
 public record Records(
-    Observations observations, List<String> account, List<String> warnings, List<Path> files) {}
+    Observations observations, List<String> account, List<String> warnings, List<Path> files) {
+
+  /** A copy that also warns of each site that does not move with its neighbours. */
+  public Records withStraysFlagged() {
+    List<String> all =
+        Stream.concat(warnings.stream(), Neighbours.flags(observations).stream()).toList();
+    return new Records(observations, account, all, files);
+  }
+}

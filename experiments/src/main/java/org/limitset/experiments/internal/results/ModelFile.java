@@ -4,16 +4,22 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.limitset.analysis.Analysis;
 import org.limitset.analysis.FittedModel;
 import org.limitset.experiments.internal.data.Records;
+import org.limitset.experiments.internal.spec.AngularSpec;
+import org.limitset.experiments.internal.spec.ComparatorSpec;
+import org.limitset.experiments.internal.spec.GaugeSpec;
 import org.limitset.experiments.internal.spec.Named;
 import org.limitset.experiments.internal.spec.Spec;
 import org.limitset.experiments.internal.spec.SpecFile;
 import org.limitset.experiments.internal.spec.Spelling;
 import org.limitset.experiments.internal.spec.Vocabulary;
+import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.Plugins;
 import org.limitset.gauge.InvalidInputException;
 
 /** {@code model.json}: the settings, the records and the estimates, from which all else follows. */
@@ -40,17 +46,18 @@ public final class ModelFile {
   }
 
   /** Saves the run's model. */
-  public static void write(AnalysisRun run, OutputFolder folder) {
+  public static void write(AnalysisRun run, Plugins plugins, OutputFolder folder) {
     Map<String, Object> settings = run.file().filled();
     settings.keySet().removeAll(Spec.QUESTION_KEYS);
-    SavedModel saved = SavedModel.of(run.model(), settings, run.records().warnings());
+    SavedModel saved =
+        SavedModel.of(run.model(), settings, hashes(plugins), run.records().warnings());
     folder.write(NAME, out -> Json.write(saved, out));
   }
 
   /** Reads a saved model, all of whose gauges must be at hand. */
-  public static ModelFile read(Path path, Vocabulary vocabulary) {
+  public static ModelFile read(Path path, Parts parts) {
     ModelFile file = new ModelFile(path);
-    List<String> known = vocabulary.names(Named.GAUGE);
+    List<String> known = parts.names(Named.GAUGE);
     for (String gauge : gaugesOf(file.settings.spec())) {
       if (!known.contains(gauge)) {
         throw new InvalidInputException(
@@ -58,7 +65,21 @@ public final class ModelFile {
                 .formatted(path, Spelling.quote(gauge)));
       }
     }
+    if (!file.saved.fits().labels().equals(labelsOf(file.settings.spec()))) {
+      throw ModelJson.damaged(path, "its fits are not those of its settings");
+    }
     return file;
+  }
+
+  private static List<List<String>> labelsOf(Spec spec) {
+    return List.of(
+        spec.gauges().stream().map(GaugeSpec::title).toList(),
+        spec.angular().stream().map(AngularSpec::title).toList(),
+        spec.comparators().stream().map(ComparatorSpec::title).toList());
+  }
+
+  private static List<String> hashes(Plugins plugins) {
+    return plugins.files().stream().map(file -> Provenance.Input.of(file).sha256()).toList();
   }
 
   private static List<String> gaugesOf(Spec spec) {
@@ -67,6 +88,11 @@ public final class ModelFile {
             spec.angular().stream().flatMap(keys -> Stream.of(keys.gauge(), keys.base())))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Whether these hold every plug-in file that the fit had, unchanged. */
+  public boolean wasFittedWith(Plugins plugins) {
+    return hashes(plugins).containsAll(saved.plugins());
   }
 
   /** The spec that the model was fitted with, less its questions. */
@@ -86,7 +112,7 @@ public final class ModelFile {
           records.observations(),
           saved.fits().restore(),
           saved.replicates().stream().map(SavedModel.SavedReplicate::restore).toList());
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | NoSuchElementException e) {
       throw ModelJson.damaged(path, String.valueOf(e.getMessage()));
     }
   }

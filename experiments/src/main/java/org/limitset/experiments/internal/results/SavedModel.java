@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.analysis.Fits;
 import org.limitset.analysis.FittedModel;
 import org.limitset.analysis.Replicate;
@@ -19,6 +20,7 @@ import org.limitset.radial.Observations;
  *
  * @param release the one that wrote the file
  * @param settings the spec's keys, but for its questions
+ * @param plugins the SHA-256 of each file that {@code --plugins} named
  * @param warnings about the records, as they were read
  */
 record SavedModel(
@@ -26,6 +28,7 @@ record SavedModel(
     int version,
     String release,
     Map<String, Object> settings,
+    List<String> plugins,
     List<String> warnings,
     SavedFits fits,
     List<SavedReplicate> replicates,
@@ -34,12 +37,17 @@ record SavedModel(
   static final String FORMAT = "limitset-model";
   static final int VERSION = 1;
 
-  static SavedModel of(FittedModel model, Map<String, Object> settings, List<String> warnings) {
+  static SavedModel of(
+      FittedModel model,
+      Map<String, Object> settings,
+      List<String> plugins,
+      List<String> warnings) {
     return new SavedModel(
         FORMAT,
         VERSION,
         Versions.limitset(),
         settings,
+        plugins,
         warnings,
         SavedFits.of(model.fits()),
         model.replicates().stream().map(SavedReplicate::of).toList(),
@@ -71,6 +79,13 @@ record SavedModel(
           fits.selected(),
           fits.angular().stream().map(SavedFit::of).toList(),
           fits.comparators().stream().map(SavedFit::of).toList());
+    }
+
+    /** The label of every fit that the settings list. */
+    List<List<String>> labels() {
+      return Stream.of(radial, angular, comparators)
+          .map(kind -> kind.stream().map(SavedFit::model).toList())
+          .toList();
     }
 
     Fits restore() {

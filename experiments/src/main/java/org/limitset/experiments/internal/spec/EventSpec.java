@@ -1,6 +1,7 @@
 package org.limitset.experiments.internal.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +45,18 @@ public record EventSpec(
     }
   }
 
-  void checkCondition(List<EventSpec> events, Place place) {
+  void checkCondition(Map<String, EventSpec> events, Place place) {
     if (given == null) {
       return;
     }
     Place key = place.key("given");
     key.require(!given.equals(name), "an event cannot be given itself. Name another event.");
-    List<String> names = events.stream().map(EventSpec::name).toList();
-    int condition = names.indexOf(given);
-    if (condition < 0) {
-      key.fault(Spelling.unknown("event", given, names));
+    EventSpec condition = events.get(given);
+    if (condition == null) {
+      key.fault(Spelling.unknown("event", given, events.keySet()));
     } else {
       key.require(
-          events.get(condition).given() == null,
+          condition.given() == null,
           Spelling.quote(given) + " is itself conditional. Name an event that has no 'given'.");
     }
   }

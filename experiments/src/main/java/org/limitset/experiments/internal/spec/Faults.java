@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.limitset.gauge.InvalidInputException;
 
@@ -18,6 +20,7 @@ public final class Faults {
   private final String source;
   private final Map<String, Integer> lines = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
+  private final NavigableSet<String> faulty = new TreeSet<>();
 
   Faults(String source) {
     this.source = source;
@@ -41,6 +44,7 @@ public final class Faults {
             .collect(Collectors.joining("\n"));
     int hidden = faults.size() - MOST_SHOWN;
     faults.clear();
+    faulty.clear();
     throw new InvalidInputException(hidden > 0 ? listed + "\nand " + hidden + " more." : listed);
   }
 
@@ -51,17 +55,17 @@ public final class Faults {
 
   void add(int line, String path, String message) {
     faults.add(new Fault(line, path, message));
+    faulty.add(path);
   }
 
   /** Whether a fault has been found at this path or below it. */
   boolean anyWithin(String path) {
-    for (Fault fault : faults) {
-      String found = fault.path();
-      if (found.equals(path) || found.startsWith(path + ".") || found.startsWith(path + "[")) {
-        return true;
-      }
-    }
-    return false;
+    return faulty.contains(path) || anyStartsWith(path + ".") || anyStartsWith(path + "[");
+  }
+
+  private boolean anyStartsWith(String prefix) {
+    String next = faulty.ceiling(prefix);
+    return next != null && next.startsWith(prefix);
   }
 
   void locate(String path, int line) {

@@ -65,8 +65,8 @@ record SectionForm(Class<?> type, List<DeclaredKey> keys) implements Form {
     if (entry != null && !(entry.value() instanceof Node.Scalar scalar && scalar.blank())) {
       return key.form().read(entry.value(), place.onLine(entry.line()));
     }
-    if (entry != null && key.form() instanceof NumberForm) {
-      // A forgotten number must not pass for the default.
+    if (entry != null && (key.form() instanceof NumberForm || key.key().nonEmpty())) {
+      // A forgotten value must not pass for the default.
       return key.form().mismatch(entry.value(), place.onLine(entry.line()));
     }
     if (key.isRequired()) {

@@ -1,7 +1,9 @@
 package org.limitset.experiments.internal.spec;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limitset.radial.Criterion;
 import org.limitset.radial.MarginScale;
@@ -63,6 +65,11 @@ public record Spec(
     return study == null ? MarginScale.RANKS : MarginScale.EXPONENTIAL;
   }
 
+  /** Whether an analysis is of simulated records. */
+  public boolean isSimulated() {
+    return data != null && data.simulate() != null;
+  }
+
   @Override
   public void check(Place place) {
     place
@@ -74,16 +81,24 @@ public record Spec(
     place
         .key("angular")
         .require(sample == null || !angular.isEmpty(), "a sample needs an angular model. Add one.");
+    Map<String, EventSpec> byName = new LinkedHashMap<>();
+    events.forEach(event -> byName.put(event.name(), event));
     for (int i = 0; i < events.size(); i++) {
-      events.get(i).checkCondition(events, place.key("events").item(i));
+      events.get(i).checkCondition(byName, place.key("events").item(i));
     }
+    String unused = "this needs 'anisotropy: true'. Set that, or remove the key.";
+    place.key("threshold").key("angle").require(anisotropy || threshold.angle() == null, unused);
+    place.key("threshold").key("ratio").require(anisotropy || threshold.ratio() == null, unused);
+    checkLabels(place.key("angular"));
+  }
+
+  /** Angular models share the column {@code model} of the answers with comparators and the data. */
+  private void checkLabels(Place list) {
     for (int i = 0; i < angular.size(); i++) {
       String title = angular.get(i).title();
       boolean taken =
           title.equals("data") || comparators.stream().anyMatch(c -> c.title().equals(title));
-      place
-          .key("angular")
-          .item(i)
+      list.item(i)
           .require(!taken, Spelling.quote(title) + " names other results. Use another label.");
     }
   }

@@ -10,6 +10,7 @@ public final class Spelling {
 
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_LISTED = 30;
+  private static final int MOST_COMPARED = 3000;
 
   private Spelling() {}
 
@@ -30,11 +31,12 @@ public final class Spelling {
 
   /** The known name that the fewest edits lead to, if they are few enough to be a slip. */
   static Optional<String> nearest(String name, Collection<String> known) {
-    if (name.length() > LONGEST_QUOTE) {
+    if (name.length() > LONGEST_QUOTE || known.size() > MOST_COMPARED) {
       return Optional.empty();
     }
     int allowed = Math.max(1, name.length() / 3);
     return known.stream()
+        .filter(candidate -> Math.abs(candidate.length() - name.length()) <= allowed)
         .filter(candidate -> edits(name, candidate) <= allowed)
         .min(Comparator.comparingInt(candidate -> edits(name, candidate)));
   }

@@ -49,6 +49,12 @@ public final class SpecData {
         .read();
   }
 
+  /** As {@link #read}, with a warning for each site whose file may have been misread. */
+  public static Records readAndScreen(SpecFile file, Parts parts) {
+    Records records = read(file, parts);
+    return file.spec().isSimulated() ? records : records.withStraysFlagged();
+  }
+
   /** What the spec says about how its tables are written. */
   static Conventions conventions(Spec spec) {
     DataSpec data = spec.data();

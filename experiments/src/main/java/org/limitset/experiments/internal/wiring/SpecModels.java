@@ -62,7 +62,7 @@ public final class SpecModels {
   /** Reports the settings that do not suit these sites: the bounds on a range depend on them. */
   public static void checkOn(Sites sites, SpecFile file, Parts parts) {
     Spec spec = file.spec();
-    Space space = Space.of(sites, parts.correlation(spec.correlation()), spec.anisotropy());
+    Space space = space(sites, spec, parts);
     attemptEach(
         spec.gauges(),
         file.faults().top().key("gauges"),
@@ -73,12 +73,17 @@ public final class SpecModels {
         });
   }
 
+  /** The spec's model of space, on these sites. */
+  public static Space space(Sites sites, Spec spec, Parts parts) {
+    return Space.of(sites, parts.correlation(spec.correlation()), spec.anisotropy());
+  }
+
   private static GaugeChoice choice(GaugeSpec keys, Parts parts) {
     GaugeChoice choice = GaugeChoice.of(parts.gauge(keys.name(), keys.base()));
     for (Map.Entry<String, Double> fixed : keys.fixed().entrySet()) {
       choice = choice.fixing(fixed.getKey(), fixed.getValue());
     }
-    return keys.label() == null ? choice : choice.labelled(keys.label());
+    return choice.labelled(keys.title());
   }
 
   private static <T> void attemptEach(List<T> items, Place list, Function<T, Object> build) {

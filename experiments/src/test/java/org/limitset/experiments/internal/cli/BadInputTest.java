@@ -81,6 +81,11 @@ class BadInputTest {
   }
 
   @Test
+  void theFullExampleIsSound() {
+    assertThat(Cli.run("check", "../examples/full.yaml").succeeds().out()).contains("simulated");
+  }
+
+  @Test
   void checkSaysWhatWasRead() {
     Cli check = Cli.run("check", user.write("good.yaml", Workspace.DATA)).succeeds();
 

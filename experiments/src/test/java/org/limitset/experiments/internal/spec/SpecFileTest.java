@@ -163,6 +163,7 @@ class SpecFileTest {
           tau: 0.8                                    | move it under 'threshold'
           seed:                                       | found nothing
           seed: 1e30                                  | too large
+          threshold: {tau: }                          | found nothing
           version: 2                                  | Upgrade limitset
           anisotropy: maybe                           | true or false
           gauges: []                                  | the list is empty

@@ -6,12 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.limitset.experiments.internal.wiring.Parts;
 
 class SpecReferenceTest {
 
-  private final String tables = new SpecReference(Parts.load(List.of())).markdown();
+  private static final Path MANUAL = Path.of("../docs/spec.md");
+
+  private final Parts parts = Parts.load(List.of());
+  private final String tables = new SpecReference(parts).markdown();
 
   @Test
   void everyKeyHasASentenceOfHelp() {
@@ -21,8 +26,16 @@ class SpecReferenceTest {
   }
 
   @Test
+  void theManualsExamplesAreSound() throws IOException {
+    Matcher blocks = Pattern.compile("(?s)```yaml\n(.*?)```").matcher(Files.readString(MANUAL));
+
+    assertThat(blocks.results().map(block -> SpecFile.parse(block.group(1), "manual", parts)))
+        .hasSize(4);
+  }
+
+  @Test
   void theManualHasTheDeclaredKeys() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/spec.md")))
+    assertThat(Files.readString(MANUAL))
         .withFailMessage("docs/spec.md is stale: end it with './limitset schema --markdown'")
         .endsWith(tables);
   }

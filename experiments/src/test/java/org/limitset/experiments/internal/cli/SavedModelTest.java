@@ -1,0 +1,91 @@
+package org.limitset.experiments.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.limitset.experiments.internal.cli.Workspace.number;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.limitset.experiments.internal.results.ModelFile;
+import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.gauge.InvalidInputException;
+
+/** The model in {@code format-1} is what users have stored: never write it anew to pass. */
+class SavedModelTest {
+
+  private static final Workspace STORED =
+      new Workspace(Path.of("src/test/resources/saved-models/format-1"));
+
+  @TempDir Path folder;
+
+  private Cli predict(Path model) {
+    return Cli.run("predict", model, STORED.path("spec.yaml"), "--out", folder.resolve("out"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"chi.csv,chi", "events.csv,probability"})
+  void formatOneStillGivesItsAnswers(String table, String answer) {
+    predict(STORED.folder()).succeeds();
+
+    List<NamedCsvRecord> expected = STORED.table(table);
+    List<NamedCsvRecord> actual = new Workspace(folder).table("out/" + table);
+    assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
+    for (int i = 0; i < expected.size(); i++) {
+      assertThat(number(actual.get(i), answer))
+          .isCloseTo(number(expected.get(i), answer), withinPercentage(0.1));
+    }
+    // The replicates must still be of use, though a release may improve on how intervals are
+    // formed.
+    assertThat(number(actual.get(0), "lower")).isLessThan(number(actual.get(0), "upper"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "version": 1,        | "version": 2, "more": 1, | Upgrade limitset
+          "name": "laplace"    | "name": "student"        | plug-in is absent
+          "selected": "        | "selected": "x           | damaged
+          "value":             | "worth":                 | damaged
+          "name": "alpha"      | "name": "beta"           | damaged
+          "status": "converged" | "status": null          | damaged
+          "values": [          | "values": [1,            | damaged
+          """)
+  void aFileThatCannotBeTrustedIsRefused(String from, String to, String reason) {
+    String text = STORED.read("model.json");
+    String changed =
+        from.contains("[") ? text.replaceFirst("\"values\": \\[", to) : text.replace(from, to);
+
+    predict(new Workspace(folder).write("model.json", changed)).isRefused("model.json", reason);
+  }
+
+  @Test
+  void aMutatedFileIsReadOrRefused() {
+    String text = STORED.read("model.json");
+    String alphabet = "{}[]:,\"-e.0n ";
+    Parts parts = Parts.load(List.of());
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      int at = random.nextInt(text.length());
+      char inserted = alphabet.charAt(random.nextInt(alphabet.length()));
+      StringBuilder mutated =
+          new StringBuilder(text).replace(at, at + random.nextInt(9), "" + inserted);
+      Path file = new Workspace(folder).write("model.json", mutated.toString());
+      try {
+        assertThat(ModelFile.read(file, parts).records().observations().rowCount()).isPositive();
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).contains("model.json");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 99);
+  }
+}
