@@ -43,10 +43,9 @@ public record DataSpec(
         .require(
             select.isEmpty() || sites != null,
             "there are no sites to select from. Give data.sites, or set simulate.d.");
-    for (String key : List.of("observations", "missing", "columns", "months")) {
-      place
-          .key(key)
-          .require(!place.key(key).isWritten(), "this is for a file, not for simulate. Keep one.");
-    }
+    String forFiles = "this is for a file, not for simulate. Keep one.";
+    place.key("observations").require(observations == null, forFiles);
+    place.key("columns").require(columns == null, forFiles);
+    place.key("months").require(months.isEmpty(), forFiles);
   }
 }
