@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>com.example</groupId>
-  <artifactId>mixture-gauge</artifactId>
+  <artifactId>spread-gauge</artifactId>
   <version>1.0</version>
   <description>A limitset plug-in to copy. See docs/writing-a-gauge.md.</description>
 
