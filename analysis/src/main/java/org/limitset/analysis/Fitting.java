@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.limitset.angular.AngularModel;
 import org.limitset.angular.internal.AngularData;
 import org.limitset.comparators.TailComparator;
 import org.limitset.gauge.BoundGauge;
@@ -116,20 +117,23 @@ final class Fitting {
   }
 
   private void announceLongFits(int exceedances) {
+    int sites = data.sample().dimension();
     for (GaugeChoice choice : settings.gauges()) {
-      try {
-        choice
-            .gauge()
-            .costWarning(data.sample().dimension(), exceedances)
-            .ifPresent(settings.progress()::notice);
-      } catch (RuntimeException | LinkageError faultyPlugin) {
-        settings
-            .progress()
-            .notice("Gauge '" + choice.label() + "' could not state its cost: " + faultyPlugin);
-      }
+      announce(choice.label(), () -> choice.gauge().costWarning(sites, exceedances));
+    }
+    for (AngularModel model : settings.angular()) {
+      announce(model.label(), () -> model.costWarning(sites, exceedances));
     }
     for (TailComparator comparator : settings.comparators()) {
       comparator.costWarning(data.sample(), settings.tau()).ifPresent(settings.progress()::notice);
+    }
+  }
+
+  private void announce(String label, Supplier<Optional<String>> costWarning) {
+    try {
+      costWarning.get().ifPresent(settings.progress()::notice);
+    } catch (RuntimeException | LinkageError faultyPlugin) {
+      settings.progress().notice("'" + label + "' could not state its cost: " + faultyPlugin);
     }
   }
 

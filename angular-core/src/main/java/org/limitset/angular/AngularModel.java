@@ -1,5 +1,6 @@
 package org.limitset.angular;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limitset.angular.internal.AngularData;
 import org.limitset.angular.internal.AngularDistribution;
@@ -80,6 +81,11 @@ public final class AngularModel {
   /** The name in the results. */
   public String label() {
     return label;
+  }
+
+  /** What to tell the user beforehand, if a fit to so many sites and angles would take long. */
+  public Optional<String> costWarning(int sites, int angles) {
+    return family.costWarning(sites, angles).map(text -> "Angular model '" + label + "': " + text);
   }
 
   /** Fits the model; a failure is a result. For limitset's own modules: it may change. */

@@ -1,5 +1,6 @@
 package org.limitset.angular.internal;
 
+import java.util.Optional;
 import org.limitset.gauge.Parameters;
 import org.limitset.radial.Fit;
 
@@ -11,4 +12,9 @@ public interface AngularFamily {
 
   /** The member at these values. */
   AngularDistribution at(AngularData data, Parameters values);
+
+  /** What to tell the user beforehand, if a fit to so many sites and angles would take long. */
+  default Optional<String> costWarning(int sites, int angles) {
+    return Optional.empty();
+  }
 }

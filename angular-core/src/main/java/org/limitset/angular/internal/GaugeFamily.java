@@ -1,5 +1,6 @@
 package org.limitset.angular.internal;
 
+import java.util.Optional;
 import org.limitset.gauge.BoundGauge;
 import org.limitset.gauge.Gauge;
 import org.limitset.gauge.Parameters;
@@ -21,5 +22,11 @@ public record GaugeFamily(Gauge gauge) implements AngularFamily {
   @Override
   public AngularDistribution at(AngularData data, Parameters values) {
     return GaugeSampler.of(BoundGauge.of(gauge, data.space(), values));
+  }
+
+  /** Differences need about two shifted copies of each angle for each site. */
+  @Override
+  public Optional<String> costWarning(int sites, int angles) {
+    return gauge.costWarning(sites, (int) Math.min(Integer.MAX_VALUE, 2L * sites * angles));
   }
 }

@@ -1,6 +1,7 @@
 package org.limitset.angular.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.limitset.gauge.Dependence;
 import org.limitset.gauge.Parameters;
@@ -9,6 +10,7 @@ import org.limitset.gauge.Space;
 import org.limitset.gauge.Structure;
 import org.limitset.numerics.internal.Cholesky;
 import org.limitset.numerics.internal.Normal;
+import org.limitset.radial.Estimate;
 import org.limitset.radial.Fit;
 import org.limitset.radial.internal.Estimation;
 import org.limitset.radial.internal.Sample;
@@ -30,6 +32,9 @@ public final class LevelScale {
    * @param whiteResidual {@code L⁻¹ e}
    */
   public record Parts(double level, double scale, double[] whiteResidual) {}
+
+  /** In median distances. */
+  private static final double ENDLESS_RANGE = 100;
 
   private final Cholesky factor;
   private final double[] whiteOnes;
@@ -60,7 +65,23 @@ public final class LevelScale {
         Estimation.of(space, space.parameters(Structure.CORRELATION), likelihood)
             .maximise(start)
             .toFit(label, sample.size());
+    if (fit.status() == Fit.Status.DOUBTFUL
+        && fit.estimates().stream().allMatch(e -> isSound(e, space))) {
+      String note =
+          "lambda has no finite estimate: differences between sites keep growing with distance";
+      return Fit.withoutLikelihood(label, Fit.Status.CONVERGED, fit.estimates(), List.of(note));
+    }
     return Fit.withoutLikelihood(label, fit.status(), fit.estimates(), fit.notes());
+  }
+
+  /**
+   * An endless range is no fault here, as it is for a gauge: level and residual then tend to those
+   * of a power semivariogram, which real records often follow.
+   */
+  private static boolean isSound(Estimate estimate, Space space) {
+    return !Double.isNaN(estimate.standardError())
+        || (estimate.name().equals("lambda")
+            && estimate.value() > ENDLESS_RANGE * space.medianDistance());
   }
 
   /** The rows as normal scores, NaN at the gaps. A value of 0 counts as half the lowest rank. */

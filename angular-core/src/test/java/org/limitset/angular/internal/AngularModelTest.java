@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.limitset.angular.internal.Fixtures.FIVE;
 import static org.limitset.angular.internal.Fixtures.spatial;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,6 +16,7 @@ import org.limitset.gauge.Gauge;
 import org.limitset.gauge.GaugeFunction;
 import org.limitset.gauge.Parameter;
 import org.limitset.gauge.Parameters;
+import org.limitset.numerics.internal.Normal;
 import org.limitset.numerics.internal.Parallel;
 import org.limitset.numerics.internal.Seed;
 import org.limitset.radial.Fit;
@@ -74,6 +77,29 @@ class AngularModelTest {
       assertThat(fit.failed()).isTrue();
       assertThat(String.join("; ", fit.notes())).contains("'broken'");
     }
+  }
+
+  @Test
+  void aSlowGaugeIsAnnouncedUnderTheModelsLabel() {
+    AngularModel slow = AngularModel.gauge(Fixtures.GAUGES.get("inverted-brown-resnick"));
+    assertThat(slow.labelled("mine").costWarning(12, 1500).orElseThrow()).contains("'mine'");
+    assertThat(slow.costWarning(2, 1500)).isEmpty();
+  }
+
+  /** A random tilt across the region makes differences grow without limit. */
+  @Test
+  void anEndlessRangeLeavesTheSmoothedModelSound() {
+    double[][] rows = Fixtures.gaussian(FIVE, spatial(1e4, 0.7), 2000, 2);
+    Random random = new Random(3);
+    for (double[] row : rows) {
+      double tilt = 0.005 * random.nextGaussian();
+      Arrays.setAll(
+          row,
+          j -> Normal.toExponential(Normal.fromExponential(row[j]) + tilt * FIVE.sites().x(j)));
+    }
+    Fit fit = AngularModel.smoothed().fit(Fixtures.data(FIVE, rows), null);
+    assertThat(fit.status()).isEqualTo(Fit.Status.CONVERGED);
+    assertThat(fit.notes()).singleElement().asString().contains("no finite estimate");
   }
 
   @Test
