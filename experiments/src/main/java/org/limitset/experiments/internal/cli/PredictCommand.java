@@ -4,8 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.limitset.analysis.Answers;
-import org.limitset.analysis.FittedModel;
+import org.limitset.analysis.Questions;
 import org.limitset.experiments.internal.results.AnalysisRun;
 import org.limitset.experiments.internal.results.ModelFile;
 import org.limitset.experiments.internal.spec.SpecFile;
@@ -63,11 +62,17 @@ final class PredictCommand implements Runnable {
 
   private AnalysisRun answer(PlannedAnalysis plan, ModelFile file) {
     try (TerminalProgress progress = new TerminalProgress(terminal)) {
-      FittedModel model =
-          file.restore(plan.analysis().threads(threads.count()).progress(progress).build());
-      Answers answers = model.answer(plan.questions());
-      return AnalysisRun.of(
-          plan.file(), plan.records(), model, plan.questions(), answers, List.of());
+      Questions questions = plan.questions();
+      return file.restore(
+          plan.analysis().threads(threads.count()).progress(progress).build(),
+          model ->
+              AnalysisRun.of(
+                  plan.file(),
+                  plan.records(),
+                  model,
+                  questions,
+                  model.answer(questions),
+                  List.of()));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limitset.analysis.Analysis;
 import org.limitset.analysis.FittedModel;
@@ -105,14 +106,18 @@ public final class ModelFile {
     return records;
   }
 
-  /** The model, rebuilt without fitting by an analysis that has its {@link #settings}. */
-  public FittedModel restore(Analysis analysis) {
+  /** Rebuilds the model, by an analysis that has its {@link #settings}, and puts it to use. */
+  public <T> T restore(Analysis analysis, Function<FittedModel, T> use) {
     try {
-      return analysis.restore(
-          records.observations(),
-          saved.fits().restore(),
-          saved.replicates().stream().map(SavedModel.SavedReplicate::restore).toList());
+      return use.apply(
+          analysis.restore(
+              records.observations(),
+              saved.fits().restore(),
+              saved.replicates().stream().map(SavedModel.SavedReplicate::restore).toList()));
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (IllegalArgumentException | NoSuchElementException e) {
+      // A missing estimate shows only when a model reaches for it.
       throw ModelJson.damaged(path, String.valueOf(e.getMessage()));
     }
   }
