@@ -11,4 +11,4 @@ seed: 57
 margins: ranks
 threshold: {tau: 0.7}
 chi: {levels: [0.99]}
-bootstrap: {replicates: 79, block: 30}   # the 2nd and 78th of 79 are exact 95% ends
+bootstrap: {replicates: 39, block: 30}   # the least and greatest of 39 are exact 95% ends

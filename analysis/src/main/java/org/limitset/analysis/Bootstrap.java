@@ -79,6 +79,6 @@ final class Bootstrap {
   private Standardised resample(Blocks blocks, int index) {
     Seed seed = settings.seed().child("bootstrap").child(index);
     int[] rows = blocks.draw(seed.child("rows").generator());
-    return Standardised.of(settings.forRefit(settings.tau(), seed), observations.resample(rows));
+    return Standardised.ofResample(settings.forRefit(settings.tau(), seed), observations, rows);
   }
 }

@@ -1,5 +1,6 @@
 package org.limitset.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import org.limitset.gauge.BoundGauge;
 import org.limitset.gauge.InfeasibleParametersException;
@@ -20,6 +21,21 @@ record Standardised(Settings settings, Observations observations, Space space, S
   private static final int FEWEST_EXCEEDANCES = 30;
 
   static Standardised of(Settings settings, Observations observations) {
+    return of(settings, observations, new boolean[observations.rowCount()]);
+  }
+
+  /** The rows with these indices, which may repeat. */
+  static Standardised ofResample(Settings settings, Observations all, int[] indices) {
+    int[] sorted = Arrays.stream(indices).sorted().toArray();
+    boolean[] isCopy = new boolean[sorted.length];
+    for (int i = 1; i < sorted.length; i++) {
+      isCopy[i] = sorted[i] == sorted[i - 1];
+    }
+    double[][] rows = Arrays.stream(sorted).mapToObj(all::row).toArray(double[][]::new);
+    return of(settings, Observations.of(all.sites(), rows), isCopy);
+  }
+
+  private static Standardised of(Settings settings, Observations observations, boolean[] isCopy) {
     Space space = Space.of(observations.sites(), settings.correlation(), settings.anisotropy());
     GaugeSelection.requireFixable(
         "The threshold", settings.thresholdGauge(), space, settings.thresholdParameters());
@@ -28,7 +44,8 @@ record Standardised(Settings settings, Observations observations, Space space, S
           "Gauge '" + choice.label() + "'", choice.gauge(), space, choice.fixed());
     }
     Bootstrap.requireRoom(settings, observations);
-    Sample sample = Sample.of(observations, settings.margins(), settings.seed().child("ties"));
+    Sample sample =
+        Sample.ofResample(observations, settings.margins(), settings.seed().child("ties"), isCopy);
     for (double tau : settings.taus()) {
       long exceedances = sample.size() - Math.round(tau * sample.size());
       if (exceedances < FEWEST_EXCEEDANCES) {

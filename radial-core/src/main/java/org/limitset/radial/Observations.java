@@ -1,7 +1,6 @@
 package org.limitset.radial;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +57,6 @@ public final class Observations {
       }
     }
     return new Observations(sites, rows, copy);
-  }
-
-  /** The rows with these indices, which may repeat, without dates. */
-  public Observations resample(int[] indices) {
-    return new Observations(
-        sites, Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new), null);
   }
 
   /** The sites, in the order of the columns. */

@@ -43,12 +43,23 @@ public final class Sample {
 
   /** Brings observations to exponential margins; the seed breaks ties. */
   public static Sample of(Observations observations, MarginScale scale, Seed seed) {
+    return ofResample(observations, scale, seed, new boolean[observations.rowCount()]);
+  }
+
+  /**
+   * The same for a bootstrap resample. A row's copies are ranked in one order at every site: were
+   * they tied at random, the largest storms would lose dependence that the records have.
+   *
+   * @param isCopy whether each row is a copy of the row before it
+   */
+  public static Sample ofResample(
+      Observations observations, MarginScale scale, Seed seed, boolean[] isCopy) {
     Sites sites = observations.sites();
     double[][] rows = new double[observations.rowCount()][sites.size()];
     for (int j = 0; j < sites.size(); j++) {
       double[] column = observations.column(j);
       if (scale == MarginScale.RANKS) {
-        toExponential(column, seed.child(sites.name(j)).generator());
+        toExponential(column, isCopy, seed.child(sites.name(j)).generator());
       }
       for (int i = 0; i < rows.length; i++) {
         if (column[i] < 0) {
@@ -67,15 +78,21 @@ public final class Sample {
    * Replaces each value by {@code −log(1 − rank/(n+1))}. Equal values take their ranks in random
    * order: mid-ranks would pile all the dry days of a rain record on one angle.
    */
-  private static void toExponential(double[] column, UniformRandomProvider random) {
-    int[] order = IntStream.range(0, column.length).filter(i -> !Double.isNaN(column[i])).toArray();
-    double[] sorted = Arrays.stream(order).mapToDouble(i -> column[i]).toArray();
+  private static void toExponential(
+      double[] column, boolean[] isCopy, UniformRandomProvider random) {
+    int[] order =
+        IntStream.range(0, column.length)
+            .filter(i -> !Double.isNaN(column[i]) && !isCopy[i])
+            .toArray();
+    double[] sorted = Arrays.stream(column).filter(value -> !Double.isNaN(value)).toArray();
     Arrays.sort(sorted);
     int[] taken = new int[sorted.length];
-    for (int i : ArraySampler.shuffle(random, order)) {
-      int below = countBelow(sorted, column[i]);
-      int rank = below + ++taken[below];
-      column[i] = Math.log((sorted.length + 1.0) / (sorted.length + 1 - rank));
+    for (int first : ArraySampler.shuffle(random, order)) {
+      int below = countBelow(sorted, column[first]);
+      for (int i = first; i == first || (i < column.length && isCopy[i]); i++) {
+        int rank = below + ++taken[below];
+        column[i] = Math.log((sorted.length + 1.0) / (sorted.length + 1 - rank));
+      }
     }
   }
 

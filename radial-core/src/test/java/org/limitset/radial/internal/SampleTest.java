@@ -43,6 +43,16 @@ class SampleTest {
   }
 
   @Test
+  void theCopiesOfAResampledRowStayOnItsRay() {
+    double[][] rows = {{1, 1}, {9, 9}, {9, 9}, {9, 9}, {9, 9}, {9, 9}, {2, 2}};
+    boolean[] isCopy = {false, false, true, true, true, true, false};
+    Sample sample =
+        Sample.ofResample(Observations.of(TWO, rows), MarginScale.RANKS, new Seed(1), isCopy);
+
+    assertThat(sample.column(0)).doesNotHaveDuplicates().isEqualTo(sample.column(1));
+  }
+
+  @Test
   void negativeValuesAreNotOnExponentialMargins() {
     Observations negative = Observations.of(TWO, new double[][] {{1, 2}, {3, -4}});
 
