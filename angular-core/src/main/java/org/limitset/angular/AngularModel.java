@@ -12,6 +12,7 @@ import org.limitset.angular.internal.SmoothedFamily;
 import org.limitset.gauge.Gauge;
 import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Parameters;
+import org.limitset.gauge.Structure;
 import org.limitset.radial.Fit;
 import org.limitset.radial.internal.Estimation;
 
@@ -91,7 +92,10 @@ public final class AngularModel {
   /** Fits the model; a failure is a result. For limitset's own modules: it may change. */
   public Fit fit(AngularData data, @Nullable Parameters warmStart) {
     Parameters guess = data.threshold().gauge().parameters();
-    Parameters start = warmStart == null ? guess : guess.with(warmStart);
+    Parameters start =
+        Estimation.inside(
+            data.space().parameters(Structure.CORRELATION),
+            warmStart == null ? guess : guess.with(warmStart));
     return Estimation.attempt(label, () -> family.fit(label, data, start));
   }
 

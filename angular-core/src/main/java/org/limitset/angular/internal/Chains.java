@@ -6,7 +6,6 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.limitset.gauge.BoundGauge;
 import org.limitset.gauge.GaugeBatch;
-import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Points;
 import org.limitset.gauge.SiteSubset;
 import org.limitset.numerics.internal.Kernels;
@@ -25,7 +24,6 @@ final class Chains {
   /** A product of so many coordinates stays far inside the range of a double. */
   private static final int FACTORS_PER_LOGARITHM = 32;
 
-  private final String name;
   private final GaugeBatch gauge;
   private final ContinuousSampler exponential;
   private final double[][] current;
@@ -40,7 +38,6 @@ final class Chains {
   /** Starts on the diagonal, where g has its mean d. */
   Chains(BoundGauge gauge, Proposal proposal, UniformRandomProvider random) {
     int d = gauge.dependence().size();
-    this.name = gauge.gauge().name();
     this.gauge = gauge.batch();
     this.exponential = ZigguratSampler.Exponential.of(random);
     this.current = new double[d][COUNT];
@@ -123,9 +120,7 @@ final class Chains {
     double[] values = gauge.evaluate(points).values();
     for (int c = 0; c < COUNT; c++) {
       if (!(values[c] > 0)) {
-        throw new InvalidInputException(
-            "Gauge '%s' gave %s while its angles were drawn. Run `limitset gauges --check %s`."
-                .formatted(name, values[c], name));
+        throw new IllegalStateException("it gave the value " + values[c]);
       }
       logWeights[c] -= values[c];
     }

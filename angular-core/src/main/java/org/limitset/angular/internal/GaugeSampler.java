@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.limitset.gauge.BoundGauge;
+import org.limitset.gauge.InvalidInputException;
 import org.limitset.numerics.internal.Seed;
 
 /**
@@ -44,6 +45,17 @@ record GaugeSampler(BoundGauge gauge, boolean independent) implements AngularDis
 
   @Override
   public Angles draw(int count, Seed seed) {
+    try {
+      return tuneAndDraw(count, seed);
+    } catch (RuntimeException fault) {
+      String name = gauge.gauge().name();
+      throw new InvalidInputException(
+          "Angles could not be drawn from gauge '%s' (%s). Run 'limitset gauges --check %s'."
+              .formatted(name, fault, name));
+    }
+  }
+
+  private Angles tuneAndDraw(int count, Seed seed) {
     int d = gauge.dependence().size();
     UniformRandomProvider random = seed.generator();
     Chains chains = new Chains(gauge, new RandomWalkProposal(Moments.standard(d), random), random);

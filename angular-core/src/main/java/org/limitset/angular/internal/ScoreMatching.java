@@ -66,17 +66,10 @@ record ScoreMatching(Gauge gauge, Space space, Rows angles) {
     return Fit.withoutLikelihood(label, fit.status(), sandwich.estimates(fit), fit.notes());
   }
 
-  /** A start on or beyond a region's edge gives way to the region's own. */
   private Optimum search(ScoreObjective objective, List<Parameter> region, Parameters start) {
-    Parameters inside = start;
-    for (Parameter parameter : region) {
-      double value = start.has(parameter.name()) ? start.get(parameter.name()) : Double.NaN;
-      if (!(parameter.lower() < value && value < parameter.upper())) {
-        inside = inside.with(parameter.name(), parameter.start());
-      }
-    }
-    return Estimation.of(space, parameters(region), values -> objective.criterion(bind(values)))
-        .maximise(inside);
+    List<Parameter> all = parameters(region);
+    return Estimation.of(space, all, values -> objective.criterion(bind(values)))
+        .maximise(Estimation.inside(all, start));
   }
 
   /** Looks along paths from angles to their own rotations, which change the order of the sites. */
@@ -110,7 +103,7 @@ record ScoreMatching(Gauge gauge, Space space, Rows angles) {
   }
 
   private Parameters withDefaults(Parameters start) {
-    return Parameters.startOf(parameters(gauge.parameters())).with(start);
+    return Estimation.inside(parameters(gauge.parameters()), start);
   }
 
   private BoundGauge bind(Parameters values) {

@@ -1,6 +1,7 @@
 package org.limitset.angular.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.limitset.angular.internal.Fixtures.FIVE;
 import static org.limitset.angular.internal.Fixtures.spatial;
 
@@ -14,6 +15,7 @@ import org.limitset.angular.AngularModel;
 import org.limitset.gauge.Dependence;
 import org.limitset.gauge.Gauge;
 import org.limitset.gauge.GaugeFunction;
+import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Parameter;
 import org.limitset.gauge.Parameters;
 import org.limitset.numerics.internal.Normal;
@@ -77,6 +79,21 @@ class AngularModelTest {
       assertThat(fit.failed()).isTrue();
       assertThat(String.join("; ", fit.notes())).contains("'broken'");
     }
+  }
+
+  @Test
+  void aGaugeThatBreaksOnlyWhileSamplingIsNamed() {
+    AngularModel model =
+        AngularModel.gauge(new Broken(x -> x[0] > 3 ? Double.NaN : Arrays.stream(x).sum()));
+    assertThatThrownBy(() -> model.at(DATA, spatial(10, 1)).draw(100, new Seed(1)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("'broken'", "NaN", "--check");
+  }
+
+  @Test
+  void aStartWhereTheLikelihoodIsFlatIsAbandoned() {
+    Fit fit = AngularModel.process().fit(DATA, spatial(1e-9, 1));
+    assertThat(fit.status()).isEqualTo(Fit.Status.CONVERGED);
   }
 
   @Test

@@ -62,6 +62,18 @@ public final class Estimation {
     return new Estimation(space, parameters, Parameters.none(), likelihood);
   }
 
+  /** Moves values on or beyond the region's edge, where it may be flat, to the region's start. */
+  public static Parameters inside(List<Parameter> region, Parameters start) {
+    Parameters moved = Parameters.startOf(region).with(start);
+    for (Parameter parameter : region) {
+      double value = moved.get(parameter.name());
+      if (value <= parameter.lower() || value >= parameter.upper()) {
+        moved = moved.with(parameter.name(), parameter.start());
+      }
+    }
+    return moved;
+  }
+
   /** The same with these parameters held at their values. */
   public Estimation fixing(Parameters values) {
     return new Estimation(space, parameters, values, likelihood);

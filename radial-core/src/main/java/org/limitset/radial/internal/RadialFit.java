@@ -56,7 +56,7 @@ final class RadialFit {
   private Optimum search(List<Parameter> region, List<Parameters> candidates) {
     Estimation estimation = estimation(region);
     List<Parameters> starts =
-        candidates.stream().map(start -> inside(region, start)).distinct().toList();
+        candidates.stream().map(start -> Estimation.inside(region, start)).distinct().toList();
     Parameters best = starts.get(0);
     double highest = Double.NEGATIVE_INFINITY;
     for (Parameters start : starts.size() > 1 ? starts : List.<Parameters>of()) {
@@ -73,18 +73,6 @@ final class RadialFit {
     return Estimation.of(
             space, RadialLikelihood.parameters(choice.gauge(), space, region), likelihood)
         .fixing(choice.fixed());
-  }
-
-  /** Moves values on or beyond the region's edge, where it may be flat, to the region's start. */
-  private static Parameters inside(List<Parameter> region, Parameters start) {
-    Parameters moved = Parameters.startOf(region).with(start);
-    for (Parameter parameter : region) {
-      double value = moved.get(parameter.name());
-      if (value <= parameter.lower() || value >= parameter.upper()) {
-        moved = moved.with(parameter.name(), parameter.start());
-      }
-    }
-    return moved;
   }
 
   private static boolean holds(List<Parameter> region, Parameters values) {
