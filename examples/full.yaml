@@ -32,4 +32,4 @@ events:                 # simulated values are standard exponential: 5 is the 0.
   - {name: total, sum-above: 40}
   - {name: spread, at-least: 4, level: 0.99, given: pair}
 sample: {n: 10000}
-bootstrap: {replicates: 20, block: 30}   # 200 or more for intervals that you report
+# bootstrap: {replicates: 200, block: 30}   # 95% intervals: the analysis 200 times more

@@ -30,6 +30,7 @@ final class Staging {
   private final Path root;
   private final List<Path> createdFolders;
   private final Thread onInterrupt = new Thread(this::delete);
+  private boolean deleted;
 
   private Staging(Path root, List<Path> createdFolders) {
     this.root = root;
@@ -73,6 +74,9 @@ final class Staging {
   /** Moves the new files in and the stale ones out; on failure, moves everything back. */
   synchronized void swapInto(Path folder, List<String> fresh, List<String> stale)
       throws IOException {
+    if (deleted) {
+      throw new IOException("interrupted");
+    }
     Deque<Move> done = new ArrayDeque<>();
     try {
       for (String name : Stream.concat(stale.stream(), fresh.stream()).toList()) {
@@ -105,6 +109,7 @@ final class Staging {
   }
 
   private synchronized void delete() {
+    deleted = true;
     deleteTree(root.toFile());
     // Only an empty folder can be deleted, so committed results stay.
     createdFolders.forEach(created -> created.toFile().delete());

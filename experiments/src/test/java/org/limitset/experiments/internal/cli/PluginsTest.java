@@ -27,7 +27,10 @@ class PluginsTest {
       import org.limitset.gauge.*;
       public class %s implements Gauge {
         public String name() { return "%s"; }
-        public java.util.List<Parameter> parameters() { return java.util.List.of(); }
+        public java.util.List<Parameter> parameters() {
+          if (name().equals("undeclared")) { throw new UnsupportedOperationException(); }
+          return java.util.List.of();
+        }
         public GaugeFunction bind(Parameters values, Dependence sites) { return x -> { %s; }; }
       }
       """;
@@ -46,6 +49,7 @@ class PluginsTest {
             api,
             source("Mine", "mine", LAPLACE),
             source("Twin", "mine", LAPLACE),
+            source("Undeclared", "undeclared", LAPLACE),
             source("Throws", "throws", "throw new IllegalStateException(\"unfinished\")"),
             source("NotANumber", "nan", "return Double.NaN"));
     String[] words = arguments.map(Object::toString).toArray(String[]::new);
@@ -55,6 +59,7 @@ class PluginsTest {
     pack("jars/throws.jar", "Throws");
     pack("jars/nan.jar", "NotANumber");
     pack("twin.jar", "Twin");
+    pack("undeclared.jar", "Undeclared");
   }
 
   private static Path source(String type, String name, String body) {
@@ -98,6 +103,20 @@ class PluginsTest {
             user.path("jars"))
         .succeeds();
     assertThat(user.read("asked/chi.csv")).isEqualTo(user.read("out/chi.csv"));
+  }
+
+  @Test
+  void aPluginThatCannotDeclareItsParametersFailsAlone() {
+    String spec =
+        Workspace.DATA
+            + "gauges: [laplace, undeclared, {name: hw, base: undeclared}]\n"
+            + "angular: [empirical, {name: gauge, gauge: undeclared}]";
+    user.run(spec, "undeclared", "--plugins", user.path("undeclared.jar")).succeeds();
+
+    assertThat(user.table("undeclared/fits.csv"))
+        .filteredOn(fit -> fit.getField("converged").equals("false"))
+        .extracting(fit -> fit.getField("model"))
+        .containsExactly("undeclared", "hw-undeclared", "gauge");
   }
 
   @Test
