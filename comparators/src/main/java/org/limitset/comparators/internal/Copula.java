@@ -3,7 +3,6 @@ package org.limitset.comparators.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.limitset.gauge.Dependence;
 import org.limitset.gauge.InvalidInputException;
@@ -24,7 +23,7 @@ import org.limitset.simulation.internal.event.Region;
 /** A comparator at one value of its parameters, which answers questions. Thread-safe. */
 public final class Copula {
 
-  private static final double ORTHANT_ERROR = 2e-3;
+  private static final double ORTHANT_ERROR = 5e-3;
   private static final double DOUBTFUL_ERROR = 0.1;
 
   private final List<String> names;
@@ -75,7 +74,7 @@ public final class Copula {
       return Double.NaN;
     }
     if (query.joint() instanceof AtLeast all && all.count() == sites.length) {
-      return mixture.jointSurvival(all.levels(), z -> fieldSurvival(correlation, z, seed));
+      return allAbove(all.levels(), correlation, seed, warnings);
     }
     List<Region> regions =
         Stream.concat(Stream.of(query.joint()), query.condition().stream()).toList();
@@ -87,19 +86,39 @@ public final class Copula {
       warnings.add("No simulated row met the condition, so the event has no probability given it.");
     } else if (joint.probability() == 0) {
       warnings.add("No simulated row fell in the event: it is impossible or extremely rare.");
-    } else if (joint.relativeError() > DOUBTFUL_ERROR) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The probability has a simulation error of %.0f%% or more.",
-              100 * joint.relativeError()));
+    } else {
+      warnIfDoubtful(joint.relativeError(), warnings);
     }
     return joint.probability() / condition;
   }
 
-  private static double fieldSurvival(double[][] correlation, double[] levels, Seed seed) {
-    double[] negated = Arrays.stream(levels).map(z -> -z).toArray();
-    return NormalOrthant.below(correlation, negated, ORTHANT_ERROR, seed).probability();
+  /** Each value of the shared variable has its own shifts of the lattice, so errors average out. */
+  private double allAbove(double[] levels, double[][] correlation, Seed seed, List<String> warnings) {
+    List<NormalOrthant> parts = new ArrayList<>();
+    double probability =
+        mixture.jointSurvival(
+            levels,
+            scores -> {
+              double[] limits = Arrays.stream(scores).map(z -> -z).toArray();
+              NormalOrthant part =
+                  NormalOrthant.below(correlation, limits, ORTHANT_ERROR, seed.child(parts.size()));
+              parts.add(part);
+              return part.probability();
+            });
+    parts.stream()
+        .filter(part -> part.probability() > 0)
+        .mapToDouble(part -> part.standardError() / part.probability())
+        .average()
+        .ifPresent(error -> warnIfDoubtful(error, warnings));
+    return probability;
+  }
+
+  private static void warnIfDoubtful(double relativeError, List<String> warnings) {
+    if (relativeError > DOUBTFUL_ERROR) {
+      warnings.add(
+          "The probability has a simulation error of about %s%%."
+              .formatted(Math.round(100 * relativeError)));
+    }
   }
 
   private double[][] correlation(int[] sites) {

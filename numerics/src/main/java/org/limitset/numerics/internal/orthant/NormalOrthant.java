@@ -24,9 +24,12 @@ public record NormalOrthant(double probability, double standardError) {
   /** Lattice sizes: primes just below a power of two, which fill their blocks. */
   private static final int[] SIZES = {251, 1021, 4093, 16381, 65521};
 
+  /** The most points times squared dimension, which keeps one probability to about a second. */
+  private static final double MOST_WORK = 1e8;
+
   /**
    * Estimates {@code Pr(X ≤ limits)}, with ever more points until the standard error is at most
-   * {@code relativeError} times the estimate, or half a million points have been used.
+   * {@code relativeError} times the estimate, or more would take too long.
    *
    * @throws IllegalArgumentException if the covariance is not positive definite or a limit is NaN
    */
@@ -53,7 +56,8 @@ public record NormalOrthant(double probability, double standardError) {
       Lattice lattice = Lattice.of(SIZES[level], order.length - 1);
       NormalOrthant estimate = onLattice(lattice, factor, ordered, tilt, seed.child(level));
       if (estimate.standardError <= relativeError * estimate.probability
-          || level == SIZES.length - 1) {
+          || level == SIZES.length - 1
+          || (double) SIZES[level + 1] * order.length * order.length > MOST_WORK) {
         return estimate;
       }
     }
