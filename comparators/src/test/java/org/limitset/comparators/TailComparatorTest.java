@@ -42,7 +42,7 @@ class TailComparatorTest {
       TailComparator comparator, SpatialProcess process, double delta) {
     Parameters truth = Parameters.of("lambda", 10).with("kappa", 1).with("delta", delta);
 
-    Fit fit = comparator.fit(SPACE, Sample.of(process.simulate(SITES, 4000, 1)), 0.7, null);
+    Fit fit = comparator.fit(SPACE, Sample.of(process.simulate(SITES, 3000, 1)), 0.7, null);
 
     assertThat(fit.status()).as("%s", fit).isEqualTo(Fit.Status.CONVERGED);
     assertThat(fit.estimates()).hasSize(delta > 0 ? 3 : 2);
@@ -67,6 +67,15 @@ class TailComparatorTest {
       stated += Math.pow(range.standardError() / range.value(), 2);
     }
     assertThat(Math.sqrt(made / stated)).isBetween(0.72, 1.3);
+  }
+
+  @Test
+  void aStartWhereTheLikelihoodIsFlatReachesTheSameMaximum() {
+    Sample sample = Sample.of(SpatialProcess.huserWadsworth(10, 1, 0.4).simulate(SITES, 800, 3));
+    Parameters flat = Parameters.of("lambda", 12).with("kappa", 1).with("delta", 0.02);
+
+    assertThat(HW.fit(SPACE, sample, 0.7, flat).logLikelihood())
+        .isCloseTo(HW.fit(SPACE, sample, 0.7, null).logLikelihood(), within(0.05));
   }
 
   @Test

@@ -133,13 +133,13 @@ public final class CensoredEstimation {
   private Parameters start(
       @Nullable Parameters warmStart, Function<CensoredSample, CensoredLikelihood> rough) {
     if (warmStart != null) {
-      return Parameters.startOf(parameters).with(warmStart);
+      return family.startNear(Parameters.startOf(parameters).with(warmStart));
     }
     int step = Math.max(1, censored.exceedances() / ROUGH_EXCEEDANCES);
     List<double[]> few =
         IntStream.range(0, sample.size() / step).mapToObj(i -> sample.row(i * step)).toList();
     CensoredLikelihood likelihood = rough.apply(CensoredSample.atLevel(few, censored.level()));
-    return maximise(likelihood, Parameters.none()).values();
+    return family.startNear(maximise(likelihood, Parameters.none()).values());
   }
 
   /** Puts in the finer log-likelihood, which is free of the bias in the log of a noisy estimate. */

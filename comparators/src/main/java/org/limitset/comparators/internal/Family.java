@@ -34,14 +34,26 @@ public enum Family {
     Mixture mixture(Parameters values) {
       return new HuserWadsworthMixture(values.get(DELTA));
     }
+
+    /** Towards zero the likelihood flattens in δ, and a search begun there may never leave. */
+    @Override
+    Parameters startNear(Parameters guess) {
+      return guess.with(DELTA, Math.max(LEAST_START, guess.get(DELTA)));
+    }
   };
 
   private static final String DELTA = "delta";
+  private static final double LEAST_START = 0.25;
 
   /** The parameters of the mixture: at most one. */
   abstract List<Parameter> ownParameters();
 
   abstract Mixture mixture(Parameters values);
+
+  /** Where to begin a search, given a guess of every parameter. */
+  Parameters startNear(Parameters guess) {
+    return guess;
+  }
 
   /** The spatial parameters, and then the family's own. */
   List<Parameter> parameters(Space space) {
