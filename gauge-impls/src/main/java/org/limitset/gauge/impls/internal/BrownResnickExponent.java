@@ -58,7 +58,7 @@ final class BrownResnickExponent implements GaugeFunction {
     if (sites <= 2) {
       return 1;
     }
-    return sites <= 5 ? 251 : 509;
+    return sites == 3 ? 251 : 509;
   }
 
   @Override
