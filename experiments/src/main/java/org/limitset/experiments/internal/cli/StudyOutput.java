@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.limitset.experiments.internal.report.study.StudyReport;
 import org.limitset.experiments.internal.report.text.Numbers;
 import org.limitset.experiments.internal.results.OutputFolder;
 import org.limitset.experiments.internal.results.Provenance;
@@ -30,6 +31,7 @@ record StudyOutput(Manifest manifest, StudyFolder folder, Terminal terminal) {
       SummaryTables.write(results, out);
       ReplicateTables.write(results, out, withChi);
       Provenance.write("run", manifest.spec(), manifest.inputs(), results.warnings(), out);
+      StudyReport.write(results, out);
       out.commit();
     }
     terminal.warn(results.warnings());

@@ -76,8 +76,8 @@ final class Painter {
   /** A band has thin edges, so that overlapping bands can be told apart. */
   private void band(Mark mark) {
     Style style = mark.style();
-    svg.open("g").set("fill", style.colour()).set("fill-opacity", "0.16");
-    svg.set("stroke", style.colour()).set("stroke-width", 0.6).set("stroke-opacity", "0.7");
+    svg.open("g").set("fill", style.colour()).set("fill-opacity", "0.13");
+    svg.set("stroke", style.colour()).set("stroke-width", 0.9).set("stroke-linejoin", "round");
     dashes(style).enter().beginPath();
     boolean started = false;
     int count = mark.x().length;

@@ -39,12 +39,15 @@ public final class Palette {
 
   private static final List<String> MODEL_COLOURS =
       List.of(
-          "#0072b2", "#009e73", "#56b4e9", "#cc79a7", "#d55e00", "#e69f00", "#999933", "#aa4499",
+          "#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#e69f00", "#999933", "#aa4499",
           "#117733", "#cc6677");
 
   private final Map<String, String> colours = new LinkedHashMap<>();
 
-  /** Gives each of a report's models its colour. Past ten models the colours repeat. */
+  /**
+   * Gives each of a report's models its colour. Other models take first the colours of absent
+   * built-in ones, which are the most distinct. Past ten models the colours repeat.
+   */
   public Palette(List<String> models) {
     List<String> free =
         new ArrayList<>(MODEL_COLOURS.subList(BUILT_IN_MODELS.size(), MODEL_COLOURS.size()));
@@ -53,7 +56,7 @@ public final class Palette {
       if (models.contains(BUILT_IN_MODELS.get(i))) {
         colours.put(BUILT_IN_MODELS.get(i), MODEL_COLOURS.get(i));
       } else {
-        free.add(MODEL_COLOURS.get(i));
+        free.add(0, MODEL_COLOURS.get(i));
       }
     }
     int used = 0;

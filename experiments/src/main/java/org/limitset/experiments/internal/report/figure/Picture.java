@@ -6,7 +6,6 @@ import java.util.List;
 /** A drawn figure: in pieces for a page, which wraps them to fit its width, or as one image. */
 public final class Picture {
 
-  private static final int MOST_COLUMNS = 3;
   private static final double MARGIN = 6;
   private static final double KEY_GAP = 14;
 
@@ -42,7 +41,7 @@ public final class Picture {
 
   /** The whole figure as an SVG file, with the legend below the panels. */
   public String file() {
-    int columns = panels.size() == 4 ? 2 : Math.min(MOST_COLUMNS, panels.size());
+    int columns = Math.min(figure.columns(), panels.size());
     double width = columns * PanelLayout.WIDTH;
     Svg body = new Svg();
     double legendTop = flow(body, panels, MARGIN, width, 0);

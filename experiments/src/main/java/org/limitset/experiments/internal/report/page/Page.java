@@ -131,7 +131,8 @@ public final class Page {
     int panels = figure.panels().size();
     body.append("<figure id=\"").append(figure.name()).append("\" class=\"");
     body.append(panels <= PANELS_ON_A_PRINTED_PAGE ? "short" : "long");
-    body.append(panels == 1 ? " single" : "").append("\">\n<div class=\"panels\">\n");
+    body.append(panels == 1 ? " single" : figure.columns() == 2 ? " double" : "");
+    body.append("\">\n<div class=\"panels\">\n");
     picture.panelImages().forEach(image -> body.append(image).append('\n'));
     body.append("</div>\n<div class=\"legend\">\n");
     picture.keyImages().forEach(image -> body.append(image).append('\n'));

@@ -46,7 +46,8 @@ public final class Numbers {
 
   /** A number that the user chose, such as a level, with all its digits. */
   public static String exact(double value) {
-    return plain(BigDecimal.valueOf(value).stripTrailingZeros());
+    return Double.isFinite(value)
+ ? plain(BigDecimal.valueOf(value).stripTrailingZeros()) : fixed(value, 0);
   }
 
   /** A whole number. */

@@ -1,0 +1,183 @@
+package org.limitset.experiments.internal.report.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.limitset.experiments.internal.report.figure.Figure;
+import org.limitset.experiments.internal.report.figure.Palette;
+import org.limitset.experiments.internal.report.page.Finding;
+import org.limitset.experiments.internal.report.page.Page;
+import org.limitset.experiments.internal.report.page.PageFiles;
+import org.limitset.experiments.internal.report.text.Numbers;
+import org.limitset.experiments.internal.report.text.Phrases;
+import org.limitset.experiments.internal.results.OutputFolder;
+import org.limitset.experiments.internal.study.gather.CellResults;
+import org.limitset.experiments.internal.study.gather.ChiAccuracy;
+import org.limitset.experiments.internal.study.gather.StudyResults;
+
+/** The report of a study: which gauges were chosen, and how near the estimates came to the truth. */
+public final class StudyReport {
+
+  /** The level that the summaries use, or the nearest below it that the study has. */
+  private static final double USUAL_LEVEL = 0.99;
+
+  private static final int MOST_CELLS_DRAWN = 60;
+
+  private final StudyResults results;
+
+  /** Each scenario's cells, by rising dimension. */
+  private final List<List<CellResults>> scenarios;
+
+  private final List<List<CellResults>> drawn;
+  private final List<Series> series;
+  private final Palette palette;
+  private final double level;
+  private final FitLog log = new FitLog();
+  private final List<Figure> boxes = new ArrayList<>();
+  private final List<Figure> envelopes = new ArrayList<>();
+
+  private StudyReport(StudyResults results) {
+    this.results = results;
+    Map<String, List<CellResults>> byName = new LinkedHashMap<>();
+    for (CellResults cell : results.cells()) {
+      byName.computeIfAbsent(cell.cell().scenario().name(), name -> new ArrayList<>()).add(cell);
+    }
+    scenarios = List.copyOf(byName.values());
+    scenarios.forEach(cells -> cells.sort(Comparator.comparingInt(cell -> cell.cell().d())));
+    drawn = scenarios.subList(0, Math.min(scenarios.size(), Math.max(1, MOST_CELLS_DRAWN / scenarios.get(0).size())));
+    series = Series.in(results.cells(), CellResults::accuracy);
+    palette = new Palette(series.stream().map(Series::model).toList());
+    List<Double> levels = results.design().levels();
+    level =
+        levels.stream()
+            .filter(u -> u <= USUAL_LEVEL)
+            .max(Comparator.naturalOrder())
+            .orElseGet(() -> levels.isEmpty() ? USUAL_LEVEL : Collections.min(levels));
+  }
+
+  /** Adds {@code report.html} and its figures to the folder. */
+  public static void write(StudyResults results, OutputFolder folder) {
+    StudyReport report = new StudyReport(results);
+    for (int index = 0; index < report.scenarios.size(); index++) {
+      report.read(index);
+    }
+    PageFiles.write(report.page(), folder);
+  }
+
+  /** One pass over a scenario's replicates, of which only the figures and counts are kept. */
+  private void read(int index) {
+    List<CellResults> cells = scenarios.get(index);
+    List<String> pair = Spread.middlePair(cells.get(0).truth());
+    List<Spread> spreads = new ArrayList<>();
+    for (CellResults cell : cells) {
+      Spread spread = new Spread(cell, pair);
+      cell.forEachReplicate(
+          replicate -> {
+            log.add(cell.cell(), replicate);
+            spread.add(replicate);
+          });
+      if (!cell.accuracy().isEmpty()) {
+        spreads.add(spread);
+      }
+    }
+    if (index < drawn.size() && !spreads.isEmpty()) {
+      SpreadFigures figures = new SpreadFigures(series, results.design().levels(), level, palette);
+      boxes.add(figures.boxes(index + 1, spreads, pair));
+      envelopes.add(figures.envelopes(index + 1, spreads));
+    }
+  }
+
+  private Page page() {
+    Accuracy observed = new Accuracy(results.cells(), CellResults::accuracy, "pairs of observed sites", level);
+    Accuracy unobserved = new Accuracy(results.cells(), CellResults::newSiteAccuracy, "pairs with a new site", level);
+    List<Finding> findings = new ArrayList<>(List.of(completion()));
+    selection().ifPresent(findings::add);
+    observed.finding().ifPresent(findings::add);
+    unobserved.finding().ifPresent(findings::add);
+
+    Page page = new Page("Simulation study", subtitle());
+    page.section("Findings");
+    page.findings(findings);
+    page.warnings(results.warnings());
+    page.section("Selection");
+    page.table(StudyTables.scenarios(results));
+    page.table(StudyTables.selection(results));
+    page.section("Bias and RMSE");
+    page.table(observed.table());
+    page.table(unobserved.table());
+    if (drawn.size() < scenarios.size()) {
+      page.paragraph("The figures show the first " + Phrases.counted(drawn.size(), "scenario") + "; the tables have all.");
+    }
+    page.figures(
+        List.of(
+            observed.figure("bias", "Bias", ChiAccuracy::bias, drawn, palette),
+            observed.figure("rmse", "RMSE", ChiAccuracy::rmse, drawn, palette)));
+    page.section("Box plots");
+    page.figures(boxes);
+    page.section("Envelopes");
+    page.figures(envelopes);
+    page.section("Events");
+    page.table(StudyTables.events(results));
+    page.section("Angles");
+    page.table(StudyTables.centreShares(results));
+    page.section("Timings and failures");
+    page.table(log.timings());
+    page.table(log.failures());
+    if (!log.hasFailures()) {
+      page.paragraph("No replicate has failed, and no fit has failed to converge.");
+    }
+    page.footer("Run by limitset " + results.design().release() + ". The settings are in run.json.");
+    return page;
+  }
+
+  private String subtitle() {
+    List<String> dimensions = scenarios.get(0).stream().map(cell -> Numbers.count(cell.cell().d())).toList();
+    return Phrases.counted(scenarios.size(), "scenario") + " at d = " + Phrases.listed(dimensions) + ", each with "
+        + Phrases.counted(results.replicates(), "simulated data set") + " of " + Phrases.counted(results.design().n(), "row")
+        + ". The threshold is at τ = " + Numbers.exact(results.design().tau()) + ".";
+  }
+
+  private Finding completion() {
+    long asked = (long) results.replicates() * results.cells().size();
+    long succeeded = results.total(CellResults::succeeded);
+    long failed = results.total(CellResults::failed);
+    long unsound = results.total(CellResults::withUnsoundFit);
+    String headline = Numbers.count(succeeded) + " of " + Phrases.counted(asked, "replicate") + " gave results.";
+    String rest = succeeded == asked ? "" : "Failed: " + Numbers.count(failed) + ". Not yet run: " + Numbers.count(asked - succeeded - failed) + ". Both are left out of all that follows. ";
+    String fits = unsound == 0 ? (succeeded == 0 ? "" : "Every fit in the results converged.") : "In " + Numbers.count(unsound) + ", some fit failed or did not converge.";
+    return new Finding(headline, rest + fits);
+  }
+
+  /** The gauge chosen most often in all, and in each scenario. */
+  private Optional<Finding> selection() {
+    if (results.design().gauges().size() < 2 || results.total(CellResults::succeeded) == 0) {
+      return Optional.empty();
+    }
+    List<String> each =
+        scenarios.stream()
+            .filter(cells -> cells.stream().anyMatch(cell -> cell.succeeded() > 0))
+            .map(cells -> favourite(cells) + " in “" + cells.get(0).cell().scenario().name() + "”")
+            .toList();
+    String criterion = results.design().criterion().toUpperCase(Locale.ROOT);
+    return Optional.of(
+        new Finding(
+            criterion + " most often chooses " + favourite(results.cells()) + ".",
+            each.size() < 2 ? "" : "By scenario, it is " + Phrases.listed(each) + "."));
+  }
+
+  private String favourite(List<CellResults> cells) {
+    List<CellResults> done = cells.stream().filter(cell -> cell.succeeded() > 0).toList();
+    double total = done.stream().mapToInt(CellResults::succeeded).sum();
+    ToDoubleFunction<String> share =
+        gauge -> done.stream().mapToDouble(cell -> Math.rint(cell.selectionPercent(gauge) * cell.succeeded() / 100)).sum() / total;
+    double most = results.design().gauges().stream().mapToDouble(share).max().orElseThrow();
+    List<String> gauges = results.design().gauges().stream().filter(gauge -> share.applyAsDouble(gauge) == most).toList();
+    return String.join(" or ", gauges) + " (" + Numbers.percent(most) + (gauges.size() > 1 ? " each)" : ")");
+  }
+}
