@@ -57,17 +57,6 @@ public class AngularBenchmark extends Timed {
   }
 
   @Benchmark
-  public Fit scoreFit() {
-    return AngularModel.gauge(gauge).fit(data, null);
-  }
-
-  /** Tuning included. */
-  @Benchmark
-  public Angles gaugeDraws() {
-    return AngularModel.gauge(gauge).at(data, VALUES).draw(DRAWS, new Seed(1));
-  }
-
-  @Benchmark
   public Angles smoothedDraws() {
     return AngularModel.smoothed().at(data, VALUES).draw(DRAWS, new Seed(1));
   }

@@ -93,7 +93,8 @@ public final class Copula {
   }
 
   /** Each value of the shared variable has its own shifts of the lattice, so errors average out. */
-  private double allAbove(double[] levels, double[][] correlation, Seed seed, List<String> warnings) {
+  private double allAbove(
+      double[] levels, double[][] correlation, Seed seed, List<String> warnings) {
     List<NormalOrthant> parts = new ArrayList<>();
     double probability =
         mixture.jointSurvival(

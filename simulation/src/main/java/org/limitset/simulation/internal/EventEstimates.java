@@ -34,7 +34,7 @@ record EventEstimates(Mixture mixture, Filling filling, int draws, Seed seed) {
     int support = observing.rays().size() == 0 ? 0 : observing.exceedances().length;
     if (filling.isPreferredTo(support)) {
       warnings.add(
-          "Only %s rows above the threshold observe all of its sites, so it rests on filled values."
+          "It rests on filled values, as too few rows above the threshold (%s) have all its sites."
               .formatted(observing.exceedances().length));
       return answer(query, filled, estimator, warnings);
     }

@@ -3,6 +3,7 @@ package org.limitset.simulation.internal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.angular.AngularModel;
 import org.limitset.angular.internal.AngularData;
@@ -25,6 +26,8 @@ final class Filling {
   /** Rows that observe some sites are preferred to filled ones if so many exceed the threshold. */
   private static final int ENOUGH_EXCEEDANCES = 100;
 
+  private static final String DOUBTFUL = "Values at gaps and new sites are doubtful: ";
+
   private final Mixture mixture;
   private final Supplier<Optional<Field>> field;
   private final Supplier<Kriging> kriging;
@@ -33,21 +36,35 @@ final class Filling {
   private final Seed seed;
   private final Map<Estimator, FilledTail> tails = new EnumMap<>(Estimator.class);
 
-  Filling(RadialModel radial, Mixture mixture, Sites newSites, int draws, Seed seed) {
+  Filling(
+      RadialModel radial,
+      Mixture mixture,
+      Sites newSites,
+      int draws,
+      Seed seed,
+      Consumer<String> warnings) {
     this.mixture = mixture;
     this.seed = seed;
-    field = Lazy.of(() -> fit(radial, seed.child("field")));
+    field = Lazy.of(() -> fit(radial, seed.child("field"), warnings));
     kriging = Lazy.of(() -> field().kriging(newSites));
     far = Lazy.of(() -> Cloud.far(mixture, field(), draws, seed.child("far")));
     drawn = Lazy.of(() -> Cloud.drawn(mixture, field(), draws, seed.child("drawn")));
   }
 
   /** The field has the correlation of the smoothed angles, whichever angles are in use. */
-  private static Optional<Field> fit(RadialModel radial, Seed seed) {
+  private static Optional<Field> fit(RadialModel radial, Seed seed, Consumer<String> warnings) {
     Fit fit = AngularModel.smoothed().fit(AngularData.of(radial), null);
-    return fit.failed()
-        ? Optional.empty()
-        : Optional.of(new Field(radial.space(), fit.parameters(), radial.sample().rows(), seed));
+    if (fit.failed()) {
+      return Optional.empty();
+    }
+    Field field = new Field(radial.space(), fit.parameters(), radial.sample().rows(), seed);
+    if (!fit.converged()) {
+      warnings.accept(DOUBTFUL + "the fit of their correlation did not converge.");
+    }
+    if (!field.matchesTheRecords()) {
+      warnings.accept(DOUBTFUL + "the model cannot reproduce the chi of sites that are left out.");
+    }
+    return Optional.of(field);
   }
 
   /** Whether to fill rather than rest on the rows, with so many exceedances, that need none. */

@@ -52,7 +52,7 @@ public final class TailModel {
     this.seed = seed;
     this.draws = draws;
     warnings.addAll(angles.warnings());
-    filling = new Filling(radial, mixture, newSites, draws, seed.child("filling"));
+    filling = new Filling(radial, mixture, newSites, draws, seed.child("filling"), warnings::add);
     chi = new ChiEstimates(radial, mixture, filling, draws, seed.child("chi"), warnings::add);
   }
 

@@ -140,6 +140,13 @@ class EventProbabilityTest {
     assertThat(lopsided.warnings()).singleElement().asString().contains("handful");
   }
 
+  @ParameterizedTest
+  @EnumSource(Estimator.class)
+  void anAbsurdLevelIsNeverExceeded(Estimator estimator) {
+    assertThat(MODEL.probability(Event.above(1e15), estimator).value()).isZero();
+    assertThat(MODEL.probability(Event.sumAbove(1e300), estimator).value()).isZero();
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(
         fault("unknown site VAL", () -> Event.above(1).at("VAL")),

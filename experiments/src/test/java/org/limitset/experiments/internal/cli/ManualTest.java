@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Follows a page as its reader would, in a folder that holds a copy of the examples. A YAML block
  * that opens with {@code # NAME.yaml} is saved under that name for the commands below it; any other
- * is run at the end. Maven commands are left to {@code .ci/run}, and bootstraps are cut short.
+ * is run at the end, beside the tutorial's data. Maven commands are left to {@code .ci/run}, and
+ * bootstraps are cut short.
  */
 class ManualTest {
   private static final Path CHECKOUT = Path.of("..");
@@ -42,7 +43,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/tutorial.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void everyCommandAndSpecRuns(String page) throws IOException {
     List<MatchResult> steps = SPEC_OR_COMMAND.matcher(codeIn(page)).results().toList();
     List<String> unused = new ArrayList<>();
@@ -53,7 +54,8 @@ class ManualTest {
         unused.removeAll(words);
       } else {
         Matcher named = SPEC_NAME.matcher(step.group(1));
-        String name = named.lookingAt() ? named.group(1) : "block-" + step.start() + ".yaml";
+        String name =
+            named.lookingAt() ? named.group(1) : "examples/tutorial/" + step.start() + ".yaml";
         Files.writeString(
             folder.resolve(name), step.group(1).replaceAll("replicates: \\d+", "replicates: 2"));
         unused.add(name);

@@ -39,13 +39,16 @@ class ReportsTest {
         .contains("(simulated data)", "AIC chooses the gaussian gauge", "a return period of")
         .contains(">&lt;b&gt;Val&lt;/b&gt;</text>")
         .doesNotContain("<b>Val", "NaN");
-    for (String figure : List.of("sites", "coverage", "pp", "qq", "limit-set", "chi-level", "simulated", "stability")) {
+    for (String figure :
+        List.of(
+            "sites", "coverage", "pp", "qq", "limit-set", "chi-level", "simulated", "stability")) {
       assertThat(out.resolve("figures/" + figure + ".svg")).isNotEmptyFile();
       assertThat(table(out.resolve("figures/" + figure + ".csv"))).isNotEmpty();
     }
     assertThat(table(out.resolve("figures/chi-distance.csv")))
         .extracting(row -> row.getField("chi"))
-        .containsExactlyInAnyOrderElementsOf(table(out.resolve("chi.csv")).stream().map(row -> row.getField("chi")).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            table(out.resolve("chi.csv")).stream().map(row -> row.getField("chi")).toList());
   }
 
   @Test
@@ -56,7 +59,8 @@ class ReportsTest {
     try {
       Path second = run(ANALYSIS, "second", "--threads", "2");
 
-      assertThat(second.resolve("report.html")).hasSameBinaryContentAs(first.resolve("report.html"));
+      assertThat(second.resolve("report.html"))
+          .hasSameBinaryContentAs(first.resolve("report.html"));
     } finally {
       Locale.setDefault(before);
     }
@@ -64,9 +68,14 @@ class ReportsTest {
 
   @Test
   void twoSitesWithNoQuestionsStillGetAReport() throws IOException {
-    Path out = run("{data: {simulate: {lambda: 5, d: 2, n: 500}}, gauges: [gaussian], angular: [], chi: {levels: []}}", "out");
+    Path out =
+        run(
+            "{data: {simulate: {lambda: 5, d: 2, n: 500}}, gauges: [gaussian], angular: [], chi: {levels: []}}",
+            "out");
 
-    assertThat(Files.readString(out.resolve("report.html"))).contains("No other gauge was tried", "id=\"pp\"").doesNotContain("id=\"chi-distance\"", "NaN");
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("No other gauge was tried", "id=\"pp\"")
+        .doesNotContain("id=\"chi-distance\"", "NaN");
   }
 
   @Test
@@ -88,7 +97,8 @@ class ReportsTest {
     assertThat(value(marks, "truth", "level")).isCloseTo(truth, within(1e-12));
     assertThat(value(marks, "empirical, calibrated", "box")).isCloseTo(truth, within(0.1));
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("3 of 3 replicates gave results", "../&lt;b&gt;", "id=\"envelopes-1\"", "Timings");
+        .contains(
+            "3 of 3 replicates gave results", "../&lt;b&gt;", "id=\"envelopes-1\"", "Timings");
   }
 
   private Path run(String spec, String out, String... options) throws IOException {

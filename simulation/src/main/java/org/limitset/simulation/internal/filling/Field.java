@@ -31,6 +31,8 @@ public final class Field {
   private final double[][] precision;
   private final double[] rowSums;
   private final LevelScalePrior prior;
+
+  /** The factor on the conditional standard deviation of every value that is filled in. */
   private final double spread;
 
   /**
@@ -64,9 +66,9 @@ public final class Field {
     return precision.length;
   }
 
-  /** The factor on the conditional standard deviation of every value that is filled in. */
-  public double spread() {
-    return spread;
+  /** Whether some spread made left-out sites as dependent on the others as their records are. */
+  public boolean matchesTheRecords() {
+    return !SpreadTuning.isAtLimit(spread);
   }
 
   /** Something that completes points, from its own random stream. */

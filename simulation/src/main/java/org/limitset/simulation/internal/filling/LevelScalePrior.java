@@ -20,8 +20,10 @@ final class LevelScalePrior {
   private static final int SCALES = 18;
   private static final int EM_STEPS = 60;
 
-  /** Cells that EM has emptied to this weight are dropped, which makes each draw cheaper. */
-  private static final double NEGLIGIBLE = 1e-9;
+  /**
+   * Cells that EM has emptied to this share of a row are dropped, which makes each draw cheaper.
+   */
+  private static final double NEGLIGIBLE = 0.005;
 
   /** The share of the rows' own scales that the grid leaves off each end. */
   private static final double SCALE_TRIM = 0.002;
@@ -47,7 +49,10 @@ final class LevelScalePrior {
   static LevelScalePrior fit(List<Summary> rows) {
     LevelScalePrior grid = grid(rows);
     double[] weights = grid.maximise(alike(rows), rows.size());
-    int[] kept = IntStream.range(0, weights.length).filter(i -> weights[i] > NEGLIGIBLE).toArray();
+    int[] kept =
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] * rows.size() > NEGLIGIBLE)
+            .toArray();
     return new LevelScalePrior(
         Arrays.stream(kept).mapToDouble(cell -> grid.levels[cell]).toArray(),
         Arrays.stream(kept).mapToDouble(cell -> grid.logScales[cell]).toArray(),

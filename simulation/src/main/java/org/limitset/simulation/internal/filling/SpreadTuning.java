@@ -68,10 +68,15 @@ final class SpreadTuning {
           IntStream.range(0, rows.length)
               .filter(row -> counts[row] > 2 && !Double.isNaN(rows[row][left]))
               .toArray();
-      cases.add(
-          tuning.leaveOut(site, rows, usable, (int) (CASES * usable.length / perSite / sites)));
+      int count = (int) ((double) CASES * usable.length / perSite / sites);
+      cases.add(tuning.leaveOut(site, rows, usable, count));
     }
     return tuning.match(cases);
+  }
+
+  /** Whether a factor is at an end of the range searched, so that no match was found. */
+  static boolean isAtLimit(double factor) {
+    return Math.abs(Math.log(factor)) > 0.99 * Math.log(LARGEST_FACTOR);
   }
 
   /** So many cases, spread evenly over the usable rows. */

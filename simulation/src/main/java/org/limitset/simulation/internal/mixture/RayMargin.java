@@ -13,6 +13,9 @@ final class RayMargin implements Scale {
   private static final double ACCURACY = 1e-7;
   private static final int MOST_PASSES = 100;
 
+  /** Rays are not followed much past this exponential value; the margin goes on with slope 1. */
+  private static final double RAREST = 80;
+
   /** The smooth part is tabulated at {@code x = (node / NODES_PER_ROOT)²}, up to 100. */
   private static final int NODES_PER_ROOT = 14;
 
@@ -41,6 +44,9 @@ final class RayMargin implements Scale {
    */
   @Override
   public double fromExponential(double exponential) {
+    if (exponential > RAREST) {
+      return fromExponential(RAREST) + exponential - RAREST;
+    }
     double target = Math.exp(-exponential);
     double[] work = new double[rays.size()];
     double low = 0;
@@ -68,7 +74,7 @@ final class RayMargin implements Scale {
 
   /** The least point of {@code [low, high]} where the approximate survival is within the target. */
   private double solve(double target, double x, double log, double slope, double low, double high) {
-    while (high - low > ACCURACY / 16) {
+    while (high - low > Math.max(ACCURACY / 16, 4 * Math.ulp(high))) {
       double middle = (low + high) / 2;
       if (stairs(middle) + Math.exp(log + slope * (middle - x)) > target) {
         low = middle;

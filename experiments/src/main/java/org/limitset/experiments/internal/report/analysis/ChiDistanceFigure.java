@@ -68,7 +68,8 @@ final class ChiDistanceFigure {
             + " Each point is a pair of sites; with ten or more there are loess curves. A model"
             + " that suits the data follows the grey points."
             + (thinned ? " Not every pair or level is drawn, but the curves use all pairs." : "");
-    return new Figure("chi-distance", "χ(u) against distance", caption, "distance", "chi", panels).inRunsOf(levels.size());
+    return new Figure("chi-distance", "χ(u) against distance", caption, "distance", "chi", panels)
+        .inRunsOf(levels.size());
   }
 
   private record Cloud(Mark points, Mark curve) {

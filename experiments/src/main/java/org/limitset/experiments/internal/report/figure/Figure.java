@@ -11,7 +11,13 @@ import java.util.List;
  * @param columns how many panels stand in a row, where there is room
  */
 public record Figure(
-    String name, String title, String caption, String xColumn, String yColumn, List<Panel> panels, int columns) {
+    String name,
+    String title,
+    String caption,
+    String xColumn,
+    String yColumn,
+    List<Panel> panels,
+    int columns) {
 
   private static final int MOST_COLUMNS = 3;
 
@@ -21,13 +27,26 @@ public record Figure(
   }
 
   /** A figure whose panels fill its rows as evenly as they can. */
-  public Figure(String name, String title, String caption, String xColumn, String yColumn, List<Panel> panels) {
+  public Figure(
+      String name,
+      String title,
+      String caption,
+      String xColumn,
+      String yColumn,
+      List<Panel> panels) {
     this(name, title, caption, xColumn, yColumn, panels, columnsFor(panels.size()));
   }
 
   /** The same figure, laid out so that each run of this many panels starts a row if it can. */
   public Figure inRunsOf(int panelsInARun) {
-    return new Figure(name, title, caption, xColumn, yColumn, panels, panelsInARun > 1 ? columnsFor(panelsInARun) : columns);
+    return new Figure(
+        name,
+        title,
+        caption,
+        xColumn,
+        yColumn,
+        panels,
+        panelsInARun > 1 ? columnsFor(panelsInARun) : columns);
   }
 
   private static int columnsFor(int panels) {

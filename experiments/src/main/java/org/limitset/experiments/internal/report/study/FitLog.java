@@ -24,7 +24,8 @@ final class FitLog {
   /** How often one thing failed in one cell, and the first time that it did. */
   private record Failure(int count, int firstReplicate, String reason) {}
 
-  private final Map<List<String>, Map<Integer, DoubleSummaryStatistics>> seconds = new LinkedHashMap<>();
+  private final Map<List<String>, Map<Integer, DoubleSummaryStatistics>> seconds =
+      new LinkedHashMap<>();
   private final SortedSet<Integer> dimensions = new TreeSet<>();
   private final Map<List<String>, Failure> failures = new LinkedHashMap<>();
 
@@ -69,7 +70,8 @@ final class FitLog {
             row.add(
                 times == null
                     ? number(Numbers.fixed(Double.NaN, 0))
-                    : number(Numbers.fixed(times.getAverage(), 3)).over(Numbers.fixed(times.getMax(), 3)));
+                    : number(Numbers.fixed(times.getAverage(), 3))
+                        .over(Numbers.fixed(times.getMax(), 3)));
           }
           table.add(row);
         });
@@ -81,11 +83,16 @@ final class FitLog {
   }
 
   Table failures() {
-    String extent = failures.size() > MOST_KINDS_OF_FAILURE ? "The first " + MOST_KINDS_OF_FAILURE + " kinds are shown; failures.csv" : "failures.csv";
+    String extent =
+        failures.size() > MOST_KINDS_OF_FAILURE
+            ? "The first " + MOST_KINDS_OF_FAILURE + " kinds are shown; failures.csv"
+            : "failures.csv";
     Table table =
         new Table(
             "Failures",
-            "Replicates that gave no results, and fits that failed or did not converge. " + extent + " and fits.csv list every one.",
+            "Replicates that gave no results, and fits that failed or did not converge. "
+                + extent
+                + " and fits.csv list every one.",
             List.of("Case", "What failed", "Times", "First replicate", "Its reason"));
     failures.entrySet().stream()
         .limit(MOST_KINDS_OF_FAILURE)

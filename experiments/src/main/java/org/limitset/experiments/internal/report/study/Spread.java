@@ -36,9 +36,14 @@ final class Spread {
     this.cell = cell;
     List<Integer> sorted = byDistance(cell.truth());
     OptionalInt wanted =
-        sorted.stream().mapToInt(pair -> pair).filter(pair -> sites(cell.truth(), pair).equals(featuredSites)).findFirst();
+        sorted.stream()
+            .mapToInt(pair -> pair)
+            .filter(pair -> sites(cell.truth(), pair).equals(featuredSites))
+            .findFirst();
     pairs =
-        IntStream.concat(Thinning.evenly(sorted, MOST_PAIRS).stream().mapToInt(pair -> pair), wanted.stream())
+        IntStream.concat(
+                Thinning.evenly(sorted, MOST_PAIRS).stream().mapToInt(pair -> pair),
+                wanted.stream())
             .toArray();
     featured = wanted.isPresent() ? OptionalInt.of(pairs.length - 1) : OptionalInt.empty();
     capacity = Math.min(MOST_REPLICATES, cell.succeeded());
@@ -89,7 +94,10 @@ final class Spread {
   /** The quantile at level {@code p} of a pair's estimates; NaN if it has none. */
   double quantile(Series series, double u, int place, double p) {
     double[][] values = estimates.get(new Key(series, u));
-    double[] known = values == null ? new double[0] : Arrays.stream(values[place]).filter(Double::isFinite).toArray();
+    double[] known =
+        values == null
+            ? new double[0]
+            : Arrays.stream(values[place]).filter(Double::isFinite).toArray();
     return known.length == 0 ? Double.NaN : Quantiles.of(known, p);
   }
 
@@ -102,7 +110,10 @@ final class Spread {
   }
 
   private static List<Integer> byDistance(Truth truth) {
-    return Arrays.stream(truth.observedPairs()).boxed().sorted(Comparator.comparingDouble(truth::distance)).toList();
+    return Arrays.stream(truth.observedPairs())
+        .boxed()
+        .sorted(Comparator.comparingDouble(truth::distance))
+        .toList();
   }
 
   private static List<String> sites(Truth truth, int pair) {

@@ -40,11 +40,15 @@ final class SpreadFigures {
   }
 
   Figure boxes(int number, List<Spread> spreads, List<String> pair) {
-    int panelsACell = (int) Math.ceil(levels.size() / (double) Math.max(1, MOST_BOXES_IN_A_PANEL / series.size()));
+    int panelsACell =
+        (int)
+            Math.ceil(levels.size() / (double) Math.max(1, MOST_BOXES_IN_A_PANEL / series.size()));
     List<Panel> panels = new ArrayList<>();
     String apart = "";
     for (int part = 0; part < panelsACell; part++) {
-      List<Double> some = levels.subList(part * levels.size() / panelsACell, (part + 1) * levels.size() / panelsACell);
+      List<Double> some =
+          levels.subList(
+              part * levels.size() / panelsACell, (part + 1) * levels.size() / panelsACell);
       for (Spread spread : spreads) {
         if (spread.featured().isPresent()) {
           int place = spread.featured().getAsInt();
@@ -55,14 +59,29 @@ final class SpreadFigures {
     }
     Panel.shareRanges(panels);
     String caption =
-        "The pair of sites " + Phrases.listed(pair) + apart + ". Boxes span the quartiles of the estimates,"
-            + " and whiskers their central 95%." + replicateNote(spreads);
-    return new Figure("boxes-" + number, "χ(u) against the truth: " + scenario(spreads), caption, "u", "chi", panels).inRunsOf(spreads.size());
+        "The pair of sites "
+            + Phrases.listed(pair)
+            + apart
+            + ". Boxes span the quartiles of the estimates,"
+            + " and whiskers their central 95%."
+            + replicateNote(spreads);
+    return new Figure(
+            "boxes-" + number,
+            "χ(u) against the truth: " + scenario(spreads),
+            caption,
+            "u",
+            "chi",
+            panels)
+        .inRunsOf(spreads.size());
   }
 
   Figure envelopes(int number, List<Spread> spreads) {
     List<String> estimators =
-        series.stream().map(Series::estimator).filter(name -> !name.equals(ChiTable.DIRECT)).distinct().toList();
+        series.stream()
+            .map(Series::estimator)
+            .filter(name -> !name.equals(ChiTable.DIRECT))
+            .distinct()
+            .toList();
     List<Panel> panels = new ArrayList<>();
     for (double u : envelopeLevels) {
       for (String estimator : estimators.isEmpty() ? List.of(ChiTable.DIRECT) : estimators) {
@@ -75,21 +94,37 @@ final class SpreadFigures {
     }
     Panel.shareRanges(panels);
     String caption =
-        "Each envelope joins the 2.5% and 97.5% quantiles of the estimates for up to " + Spread.MOST_PAIRS
-            + " pairs of observed sites." + replicateNote(spreads);
-    return new Figure("envelopes-" + number, "χ(u) over distance: " + scenario(spreads), caption, "distance", "chi", panels).inRunsOf(spreads.size());
+        "Each envelope joins the 2.5% and 97.5% quantiles of the estimates for up to "
+            + Spread.MOST_PAIRS
+            + " pairs of observed sites."
+            + replicateNote(spreads);
+    return new Figure(
+            "envelopes-" + number,
+            "χ(u) over distance: " + scenario(spreads),
+            caption,
+            "distance",
+            "chi",
+            panels)
+        .inRunsOf(spreads.size());
   }
 
   private Panel boxPanel(Spread spread, int place, double[] us) {
     Panel panel = new Panel(Axis.ordinal("Level u", us), Axis.linear("χ(u)").including(0));
     for (int slot = 0; slot < series.size(); slot++) {
       Series one = series.get(slot);
-      DoubleFunction<double[]> quantiles = p -> Arrays.stream(us).map(u -> spread.quantile(one, u, place, p)).toArray();
+      DoubleFunction<double[]> quantiles =
+          p -> Arrays.stream(us).map(u -> spread.quantile(one, u, place, p)).toArray();
       Style style = one.style(palette);
-      panel.add(Mark.intervals(style, us, quantiles.apply(TAIL), quantiles.apply(1 - TAIL)).inSlot(slot, series.size()));
-      panel.add(Mark.boxes(style, us, quantiles.apply(0.5), quantiles.apply(0.25), quantiles.apply(0.75)).inSlot(slot, series.size()));
+      panel.add(
+          Mark.intervals(style, us, quantiles.apply(TAIL), quantiles.apply(1 - TAIL))
+              .inSlot(slot, series.size()));
+      panel.add(
+          Mark.boxes(style, us, quantiles.apply(0.5), quantiles.apply(0.25), quantiles.apply(0.75))
+              .inSlot(slot, series.size()));
     }
-    panel.add(Mark.levels(Palette.TRUTH, us, Arrays.stream(us).map(u -> spread.truth(place, u)).toArray()));
+    panel.add(
+        Mark.levels(
+            Palette.TRUTH, us, Arrays.stream(us).map(u -> spread.truth(place, u)).toArray()));
     return panel.titled(spread.cell().cell().title(), "");
   }
 
@@ -97,7 +132,10 @@ final class SpreadFigures {
   private Panel envelopePanel(Spread spread, double u, String estimator) {
     int[] places = spread.places();
     double[] distance = pick(spread::distance, places);
-    Panel panel = new Panel(Axis.linear(Phrases.distanceTitle(sites(spread))).including(0), Axis.linear(Phrases.chi(u)).including(0));
+    Panel panel =
+        new Panel(
+            Axis.linear(Phrases.distanceTitle(sites(spread))).including(0),
+            Axis.linear(Phrases.chi(u)).including(0));
     for (Series one : series) {
       if (!one.isData() && List.of(estimator, ChiTable.DIRECT).contains(one.estimator())) {
         double[] lower = pick(place -> spread.quantile(one, u, place, TAIL), places);
@@ -111,7 +149,8 @@ final class SpreadFigures {
   }
 
   private static String replicateNote(List<Spread> spreads) {
-    boolean cut = spreads.stream().anyMatch(spread -> spread.cell().succeeded() > Spread.MOST_REPLICATES);
+    boolean cut =
+        spreads.stream().anyMatch(spread -> spread.cell().succeeded() > Spread.MOST_REPLICATES);
     return cut ? " Only the first " + Spread.MOST_REPLICATES + " replicates are used." : "";
   }
 

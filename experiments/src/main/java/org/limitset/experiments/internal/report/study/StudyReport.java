@@ -21,7 +21,9 @@ import org.limitset.experiments.internal.study.gather.CellResults;
 import org.limitset.experiments.internal.study.gather.ChiAccuracy;
 import org.limitset.experiments.internal.study.gather.StudyResults;
 
-/** The report of a study: which gauges were chosen, and how near the estimates came to the truth. */
+/**
+ * The report of a study: which gauges were chosen, and how near the estimates came to the truth.
+ */
 public final class StudyReport {
 
   /** The level that the summaries use, or the nearest below it that the study has. */
@@ -50,7 +52,9 @@ public final class StudyReport {
     }
     scenarios = List.copyOf(byName.values());
     scenarios.forEach(cells -> cells.sort(Comparator.comparingInt(cell -> cell.cell().d())));
-    drawn = scenarios.subList(0, Math.min(scenarios.size(), Math.max(1, MOST_CELLS_DRAWN / scenarios.get(0).size())));
+    drawn =
+        scenarios.subList(
+            0, Math.min(scenarios.size(), Math.max(1, MOST_CELLS_DRAWN / scenarios.get(0).size())));
     series = Series.in(results.cells(), CellResults::accuracy);
     palette = new Palette(series.stream().map(Series::model).toList());
     List<Double> levels = results.design().levels();
@@ -94,8 +98,10 @@ public final class StudyReport {
   }
 
   private Page page() {
-    Accuracy observed = new Accuracy(results.cells(), CellResults::accuracy, "pairs of observed sites", level);
-    Accuracy unobserved = new Accuracy(results.cells(), CellResults::newSiteAccuracy, "pairs with a new site", level);
+    Accuracy observed =
+        new Accuracy(results.cells(), CellResults::accuracy, "pairs of observed sites", level);
+    Accuracy unobserved =
+        new Accuracy(results.cells(), CellResults::newSiteAccuracy, "pairs with a new site", level);
     List<Finding> findings = new ArrayList<>(List.of(completion()));
     selection().ifPresent(findings::add);
     observed.finding().ifPresent(findings::add);
@@ -112,7 +118,10 @@ public final class StudyReport {
     page.table(observed.table());
     page.table(unobserved.table());
     if (drawn.size() < scenarios.size()) {
-      page.paragraph("The figures show the first " + Phrases.counted(drawn.size(), "scenario") + "; the tables have all.");
+      page.paragraph(
+          "The figures show the first "
+              + Phrases.counted(drawn.size(), "scenario")
+              + "; the tables have all.");
     }
     page.figures(
         List.of(
@@ -132,15 +141,24 @@ public final class StudyReport {
     if (!log.hasFailures()) {
       page.paragraph("No replicate has failed, and no fit has failed to converge.");
     }
-    page.footer("Run by limitset " + results.design().release() + ". The settings are in run.json.");
+    page.footer(
+        "Run by limitset " + results.design().release() + ". The settings are in run.json.");
     return page;
   }
 
   private String subtitle() {
-    List<String> dimensions = scenarios.get(0).stream().map(cell -> Numbers.count(cell.cell().d())).toList();
-    return Phrases.counted(scenarios.size(), "scenario") + " at d = " + Phrases.listed(dimensions) + ", each with "
-        + Phrases.counted(results.replicates(), "simulated data set") + " of " + Phrases.counted(results.design().n(), "row")
-        + ". The threshold is at τ = " + Numbers.exact(results.design().tau()) + ".";
+    List<String> dimensions =
+        scenarios.get(0).stream().map(cell -> Numbers.count(cell.cell().d())).toList();
+    return Phrases.counted(scenarios.size(), "scenario")
+        + " at d = "
+        + Phrases.listed(dimensions)
+        + ", each with "
+        + Phrases.counted(results.replicates(), "simulated data set")
+        + " of "
+        + Phrases.counted(results.design().n(), "row")
+        + ". The threshold is at τ = "
+        + Numbers.exact(results.design().tau())
+        + ".";
   }
 
   private Finding completion() {
@@ -148,9 +166,20 @@ public final class StudyReport {
     long succeeded = results.total(CellResults::succeeded);
     long failed = results.total(CellResults::failed);
     long unsound = results.total(CellResults::withUnsoundFit);
-    String headline = Numbers.count(succeeded) + " of " + Phrases.counted(asked, "replicate") + " gave results.";
-    String rest = succeeded == asked ? "" : "Failed: " + Numbers.count(failed) + ". Not yet run: " + Numbers.count(asked - succeeded - failed) + ". Both are left out of all that follows. ";
-    String fits = unsound == 0 ? (succeeded == 0 ? "" : "Every fit in the results converged.") : "In " + Numbers.count(unsound) + ", some fit failed or did not converge.";
+    String headline =
+        Numbers.count(succeeded) + " of " + Phrases.counted(asked, "replicate") + " gave results.";
+    String rest =
+        succeeded == asked
+            ? ""
+            : "Failed: "
+                + Numbers.count(failed)
+                + ". Not yet run: "
+                + Numbers.count(asked - succeeded - failed)
+                + ". Both are left out of all that follows. ";
+    String fits =
+        unsound == 0
+            ? (succeeded == 0 ? "" : "Every fit in the results converged.")
+            : "In " + Numbers.count(unsound) + ", some fit failed or did not converge.";
     return new Finding(headline, rest + fits);
   }
 
@@ -175,9 +204,20 @@ public final class StudyReport {
     List<CellResults> done = cells.stream().filter(cell -> cell.succeeded() > 0).toList();
     double total = done.stream().mapToInt(CellResults::succeeded).sum();
     ToDoubleFunction<String> share =
-        gauge -> done.stream().mapToDouble(cell -> Math.rint(cell.selectionPercent(gauge) * cell.succeeded() / 100)).sum() / total;
+        gauge ->
+            done.stream()
+                    .mapToDouble(
+                        cell -> Math.rint(cell.selectionPercent(gauge) * cell.succeeded() / 100))
+                    .sum()
+                / total;
     double most = results.design().gauges().stream().mapToDouble(share).max().orElseThrow();
-    List<String> gauges = results.design().gauges().stream().filter(gauge -> share.applyAsDouble(gauge) == most).toList();
-    return String.join(" or ", gauges) + " (" + Numbers.percent(most) + (gauges.size() > 1 ? " each)" : ")");
+    List<String> gauges =
+        results.design().gauges().stream()
+            .filter(gauge -> share.applyAsDouble(gauge) == most)
+            .toList();
+    return String.join(" or ", gauges)
+        + " ("
+        + Numbers.percent(most)
+        + (gauges.size() > 1 ? " each)" : ")");
   }
 }

@@ -22,11 +22,13 @@ final class StudyTables {
 
   /** A table whose rows begin with a cell's {@link #lead}. */
   static Table byCell(String title, String caption, List<String> headings) {
-    return new Table(title, caption, Stream.concat(Stream.of("Scenario", "d"), headings.stream()).toList());
+    return new Table(
+        title, caption, Stream.concat(Stream.of("Scenario", "d"), headings.stream()).toList());
   }
 
   static List<Table.Cell> lead(CellResults cell) {
-    return new ArrayList<>(List.of(words(cell.cell().scenario().name()), number(Numbers.count(cell.cell().d()))));
+    return new ArrayList<>(
+        List.of(words(cell.cell().scenario().name()), number(Numbers.count(cell.cell().d()))));
   }
 
   static Table scenarios(StudyResults results) {
@@ -35,10 +37,17 @@ final class StudyTables {
             "Scenarios",
             "The process that each simulates, on standard exponential margins.",
             List.of("Scenario", "Process", "lambda", "kappa", "delta", "Gaps", "Persistence"));
-    for (Scenario scenario : results.cells().stream().map(cell -> cell.cell().scenario()).distinct().toList()) {
+    for (Scenario scenario :
+        results.cells().stream().map(cell -> cell.cell().scenario()).distinct().toList()) {
       Double delta = scenario.delta();
-      List<Table.Cell> row = new ArrayList<>(List.of(words(scenario.name()), words(scenario.process())));
-      Stream.of(scenario.lambda(), scenario.kappa(), delta == null ? Double.NaN : delta, scenario.gaps(), scenario.persistence())
+      List<Table.Cell> row =
+          new ArrayList<>(List.of(words(scenario.name()), words(scenario.process())));
+      Stream.of(
+              scenario.lambda(),
+              scenario.kappa(),
+              delta == null ? Double.NaN : delta,
+              scenario.gaps(),
+              scenario.persistence())
           .forEach(value -> row.add(number(Numbers.exact(value))));
       table.add(row);
     }
@@ -77,8 +86,12 @@ final class StudyTables {
         List<Table.Cell> row = lead(cell);
         row.add(words(event.event()));
         row.add(words(Palette.name(event.model(), event.estimator())));
-        row.add(number(Numbers.significant(event.truth().probability(), 2)).over(Phrases.counted(event.truth().hits(), "hit")));
-        row.add(number(Numbers.significant(event.meanRatio(), 3)).over(Phrases.interval(event.lowestRatio(), event.highestRatio(), 2)));
+        row.add(
+            number(Numbers.significant(event.truth().probability(), 2))
+                .over(Phrases.counted(event.truth().hits(), "hit")));
+        row.add(
+            number(Numbers.significant(event.meanRatio(), 3))
+                .over(Phrases.interval(event.lowestRatio(), event.highestRatio(), 2)));
         table.add(row);
       }
     }
@@ -87,7 +100,11 @@ final class StudyTables {
 
   static Table centreShares(StudyResults results) {
     List<String> models =
-        results.cells().stream().flatMap(cell -> cell.centreShares().stream()).map(CellResults.CentreShare::model).distinct().toList();
+        results.cells().stream()
+            .flatMap(cell -> cell.centreShares().stream())
+            .map(CellResults.CentreShare::model)
+            .distinct()
+            .toList();
     Table table =
         byCell(
             "Angles near the centre of the simplex",
@@ -97,7 +114,12 @@ final class StudyTables {
     for (CellResults cell : results.cells()) {
       List<Table.Cell> row = lead(cell);
       for (String model : models) {
-        double share = cell.centreShares().stream().filter(each -> each.model().equals(model)).mapToDouble(CellResults.CentreShare::share).findFirst().orElse(Double.NaN);
+        double share =
+            cell.centreShares().stream()
+                .filter(each -> each.model().equals(model))
+                .mapToDouble(CellResults.CentreShare::share)
+                .findFirst()
+                .orElse(Double.NaN);
         row.add(number(Numbers.fixed(share, 4)));
       }
       if (!cell.centreShares().isEmpty()) {

@@ -47,7 +47,8 @@ public final class Numbers {
   /** A number that the user chose, such as a level, with all its digits. */
   public static String exact(double value) {
     return Double.isFinite(value)
- ? plain(BigDecimal.valueOf(value).stripTrailingZeros()) : fixed(value, 0);
+        ? plain(BigDecimal.valueOf(value).stripTrailingZeros())
+        : fixed(value, 0);
   }
 
   /** A whole number. */

@@ -45,7 +45,8 @@ class FiguresTest {
     double[][] rows = new double[120][];
     Arrays.setAll(rows, row -> new double[] {1, row < 30 ? GAP : 1, row % 2 == 0 ? GAP : 1, 1});
 
-    double[] share = CoverageFigure.of(Observations.of(LINE, rows)).panels().get(0).marks().get(0).value();
+    double[] share =
+        CoverageFigure.of(Observations.of(LINE, rows)).panels().get(0).marks().get(0).value();
 
     assertThat(Arrays.copyOfRange(share, 0, 60)).containsOnly(1);
     assertThat(Arrays.copyOfRange(share, 60, 75)).containsOnly(0);
@@ -67,11 +68,13 @@ class FiguresTest {
   void theLargestFigureStaysSmallAtTwoHundredSites() {
     Random random = new Random(1);
     double[] distance = random.doubles(200 * 199 / 2, 0, 900).toArray();
-    List<String> models = IntStream.range(0, 14).mapToObj(i -> i == 0 ? "data" : "model " + i).toList();
+    List<String> models =
+        IntStream.range(0, 14).mapToObj(i -> i == 0 ? "data" : "model " + i).toList();
     List<PairChi> tables = new ArrayList<>();
     for (String model : models) {
       for (double u : new double[] {0.95, 0.98, 0.99}) {
-        tables.add(new PairChi(model, "direct", u, distance, random.doubles(distance.length).toArray()));
+        tables.add(
+            new PairChi(model, "direct", u, distance, random.doubles(distance.length).toArray()));
       }
     }
     Figure figure = ChiDistanceFigure.of(tables, new Palette(models), LINE);

@@ -16,30 +16,36 @@ import org.limitset.radial.Fit;
 class FindingsTest {
 
   private static final double NONE = Double.NaN;
-  private static final List<LocalDate> DAILY = List.of(LocalDate.of(2001, 1, 1), LocalDate.of(2001, 1, 2));
+  private static final List<LocalDate> DAILY =
+      List.of(LocalDate.of(2001, 1, 1), LocalDate.of(2001, 1, 2));
 
   @Test
   void aNarrowMarginIsCalledNarrowAndTheOtherCriterionIsHeard() {
-    Finding finding = gauge(fit("rich", 100, 120), fit("simple", 101.5, 116), Fit.failure("bad", "no"));
+    Finding finding =
+        gauge(fit("rich", 100, 120), fit("simple", 101.5, 116), Fit.failure("bad", "no"));
 
     assertThat(finding.headline()).isEqualTo("AIC chooses the rich gauge, but only just.");
-    assertThat(finding.support()).contains("1.5 below that of the next best, simple", "BIC would choose simple");
+    assertThat(finding.support())
+        .contains("1.5 below that of the next best, simple", "BIC would choose simple");
   }
 
   @Test
   void aGaugeWithNoRivalIsNotCalledTheBest() {
     Finding finding = gauge(fit("only", 100, 120), Fit.failure("bad", "no"));
 
-    assertThat(finding).isEqualTo(new Finding("The only gauge is used.", "No other gauge could be fitted."));
+    assertThat(finding)
+        .isEqualTo(new Finding("The only gauge is used.", "No other gauge could be fitted."));
   }
 
   @Test
   void theReturnPeriodsIntervalIsTheProbabilitysReversed() {
-    EventSpec event = new EventSpec("gale", List.of("A", "B"), null, new SiteLevels.Common(30), null, null, null);
+    EventSpec event =
+        new EventSpec("gale", List.of("A", "B"), null, new SiteLevels.Common(30), null, null, null);
 
     Finding finding = event(event, 1e-4, 5e-5, 4e-4, 1e4 / 365.25, DAILY);
 
-    assertThat(finding.headline()).isEqualTo("Event “gale” has probability 0.00010 a day, a return period of 27 years.");
+    assertThat(finding.headline())
+        .isEqualTo("Event “gale” has probability 0.00010 a day, a return period of 27 years.");
     assertThat(finding.support()).contains("both A and B exceed 30", "0.00040, or 6.8 to 55 years");
   }
 
@@ -49,8 +55,10 @@ class FindingsTest {
 
     Finding finding = event(event, 0.998, NONE, NONE, NONE, DAILY);
 
-    assertThat(finding.headline()).isEqualTo("Event “wide” has probability over 0.99, given “gale”.");
-    assertThat(finding.support()).contains("at least 8 of the 12 sites exceed their own 0.99 quantile", "no interval");
+    assertThat(finding.headline())
+        .isEqualTo("Event “wide” has probability over 0.99, given “gale”.");
+    assertThat(finding.support())
+        .contains("at least 8 of the 12 sites exceed their own 0.99 quantile", "no interval");
   }
 
   @Test
@@ -69,7 +77,8 @@ class FindingsTest {
 
     Finding finding = Findings.chi(List.of(model, data)).orElseThrow();
 
-    assertThat(finding.headline()).isEqualTo("χ(0.95) runs from 0.10 to 0.50 over the 3 pairs of sites.");
+    assertThat(finding.headline())
+        .isEqualTo("χ(0.95) runs from 0.10 to 0.50 over the 3 pairs of sites.");
     assertThat(finding.support()).contains("0.158 in root mean square", "−0.050 on average");
   }
 
@@ -82,8 +91,10 @@ class FindingsTest {
     return new Fit(model, Fit.Status.CONVERGED, List.of(), NONE, aic, bic, List.of(), 0);
   }
 
-  private static Finding event(EventSpec event, double p, double lower, double upper, double years, List<LocalDate> dates) {
-    EventAnswer answer = new EventAnswer(event.name(), "empirical", "calibrated", p, lower, upper, years, List.of());
+  private static Finding event(
+      EventSpec event, double p, double lower, double upper, double years, List<LocalDate> dates) {
+    EventAnswer answer =
+        new EventAnswer(event.name(), "empirical", "calibrated", p, lower, upper, years, List.of());
     return new Events(List.of(event), List.of(answer), 12, dates).findings().get(0);
   }
 }

@@ -1,0 +1,25 @@
+# χ_u at 5 observed and 5 new sites, and an event over half of the observed ones.
+version: 1
+seed: 20261
+study:
+  replicates: 30
+  n: 5000
+  dimensions: [5]
+  held-out: 5
+  truth-rows: 4000000
+  scenarios:
+    - {name: gaussian-1, process: gaussian, lambda: 10, kappa: 1}
+    - {name: gaussian-2, process: gaussian, lambda: 6, kappa: 0.5}
+    - {name: ibr-1, process: inverted-brown-resnick, lambda: 10, kappa: 1}
+    - {name: ibr-2, process: inverted-brown-resnick, lambda: 6, kappa: 0.5}
+    - {name: br-1, process: brown-resnick, lambda: 3, kappa: 1}
+    - {name: br-2, process: brown-resnick, lambda: 1, kappa: 0.5}
+    - {name: hw4-1, process: huser-wadsworth, lambda: 10, kappa: 1, delta: 0.4}
+    - {name: hw4-2, process: huser-wadsworth, lambda: 6, kappa: 0.5, delta: 0.4}
+    - {name: hw6-1, process: huser-wadsworth, lambda: 3, kappa: 1, delta: 0.6}
+    - {name: hw6-2, process: huser-wadsworth, lambda: 1, kappa: 0.5, delta: 0.6}
+threshold: {tau: 0.7}
+angular: [smoothed]
+chi: {levels: [0.99, 0.999]}
+events:
+  - {name: half, at-least: 3, level: 0.999}
