@@ -27,6 +27,16 @@ public interface GaugeBatch {
     }
 
     /**
+     * Writes {@code ∂g/∂x_j} and {@code ∂²g/∂x_j²}, indexed {@code [site][point]}, for score
+     * matching. It is asked only of points {@code x > 0} that have no gaps.
+     *
+     * @return false if there is no formula, so that the caller uses finite differences
+     */
+    default boolean derivatives(double[][] first, double[][] second) {
+      return false;
+    }
+
+    /**
      * Adds the derivatives of {@code Σ_i weights[i] g(x_i)} to the gradient.
      *
      * @return false if there is no formula, so that the caller uses finite differences

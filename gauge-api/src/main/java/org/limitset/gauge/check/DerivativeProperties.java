@@ -74,9 +74,9 @@ final class DerivativeProperties {
   private static boolean partialDerivatives(Trial trial) {
     GaugeFunction g = trial.function();
     double[] x = trial.point();
-    double[] first = new double[x.length];
-    double[] second = new double[x.length];
-    if (!g.derivatives(x, first, second)) {
+    double[][] first = new double[x.length][1];
+    double[][] second = new double[x.length][1];
+    if (!trial.bound().batch().evaluate(Points.of(x)).derivatives(first, second)) {
       return false;
     }
     for (int j = 0; j < x.length; j++) {
@@ -88,8 +88,8 @@ final class DerivativeProperties {
             return g.value(moved);
           };
       String where = " derivative in x[" + j + "] at " + Arrays.toString(x);
-      compare(trial, "the first" + where, first[j], 1, along, x[j], x[j]);
-      compare(trial, "the second" + where, second[j], 2, along, x[j], x[j]);
+      compare(trial, "the first" + where, first[j][0], 1, along, x[j], x[j]);
+      compare(trial, "the second" + where, second[j][0], 2, along, x[j], x[j]);
     }
     return true;
   }

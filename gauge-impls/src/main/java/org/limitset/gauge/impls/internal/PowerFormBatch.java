@@ -141,6 +141,32 @@ final class PowerFormBatch implements GaugeBatch {
     }
 
     @Override
+    public boolean derivatives(double[][] first, double[][] second) {
+      Arrays.setAll(work.scale, i -> 1 / work.q[i]);
+      for (int j = 0; j < sites.size(); j++) {
+        derivatives(j, first[j], second[j]);
+      }
+      return true;
+    }
+
+    private void derivatives(int j, double[] first, double[] second) {
+      double[] x = points.coordinate(j);
+      double[] y = work.y[j];
+      double[] v = work.v[j];
+      double precision = sites.precision(j, j);
+      double overNu = 1 / nu;
+      for (int i = 0; i < n; i++) {
+        // share = ∂ log g / ∂ log x_j, and change is its own derivative in log x_j.
+        double yOverQ = y[i] * work.scale[i];
+        double share = yOverQ * v[i];
+        double change = (share + precision * y[i] * yOverQ - 2 * share * share) * overNu;
+        double overX = 1 / x[i];
+        first[i] = work.g[i] * overX * share;
+        second[i] = work.g[i] * overX * overX * (share * share - share + change);
+      }
+    }
+
+    @Override
     public boolean addGradient(double[] weights, Gradient gradient) {
       productOver(weights, work.g, work.q, work.scale, n);
       double inNu = 0;
