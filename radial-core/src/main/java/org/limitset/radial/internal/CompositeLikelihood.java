@@ -3,6 +3,7 @@ package org.limitset.radial.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.limitset.gauge.Gauge;
 import org.limitset.gauge.InvalidInputException;
@@ -28,12 +29,15 @@ public final class CompositeLikelihood {
   static final int LEAST_OVERLAP = 50;
 
   private static final int MOST_PAIRS = 300;
+  private static final int PILOT_PAIRS = 16;
 
   private final Gauge gauge;
   private final Space space;
-  private final List<RadialBlock> blocks;
 
-  private CompositeLikelihood(Gauge gauge, Space space, List<RadialBlock> blocks) {
+  /** Each pair's exceedances. */
+  private final List<List<RadialBlock>> blocks;
+
+  private CompositeLikelihood(Gauge gauge, Space space, List<List<RadialBlock>> blocks) {
     this.gauge = gauge;
     this.space = space;
     this.blocks = blocks;
@@ -50,7 +54,7 @@ public final class CompositeLikelihood {
               + " Use more data, or give threshold.lambda and threshold.kappa.");
     }
     List<double[]> columns = Parallel.map(sample.dimension(), sample::column);
-    List<RadialBlock> blocks =
+    List<List<RadialBlock>> blocks =
         Parallel.map(
             pairs.size(),
             k -> {
@@ -63,21 +67,42 @@ public final class CompositeLikelihood {
 
   /** The log-likelihood, summed over the pairs. */
   public RadialLikelihood likelihood() {
-    return new RadialLikelihood(gauge, space, blocks);
+    return likelihood(blocks);
   }
 
-  /** Maximises over the parameters that are not fixed. */
+  private RadialLikelihood likelihood(List<List<RadialBlock>> pairs) {
+    return new RadialLikelihood(gauge, space, pairs.stream().flatMap(List::stream).toList());
+  }
+
+  /** Maximises over the parameters that are not fixed. With no start, a pilot fit finds one. */
   public Fit fit(Parameters fixed, Parameters start) {
-    List<Parameter> parameters = RadialLikelihood.parameters(gauge, space, gauge.parameters());
-    return Estimation.of(space, parameters, likelihood())
-        .fixing(fixed)
-        .maximise(start)
-        .toCompositeFit(MODEL)
+    return fit(blocks, fixed, start.asMap().isEmpty() ? pilot(fixed) : start)
         .withNote(
             gauge.name()
                 + " gauge on "
                 + blocks.size()
                 + (blocks.size() == 1 ? " pair" : " pairs"));
+  }
+
+  /** Most steps go on getting near the maximum, which a few of the pairs locate well enough. */
+  private Parameters pilot(Parameters fixed) {
+    if (blocks.size() < 2 * PILOT_PAIRS) {
+      return Parameters.none();
+    }
+    List<List<RadialBlock>> few =
+        IntStream.range(0, PILOT_PAIRS)
+            .mapToObj(k -> blocks.get(k * blocks.size() / PILOT_PAIRS))
+            .toList();
+    Fit pilot = fit(few, fixed, Parameters.none());
+    return pilot.status() == Fit.Status.CONVERGED ? pilot.parameters() : Parameters.none();
+  }
+
+  private Fit fit(List<List<RadialBlock>> pairs, Parameters fixed, Parameters start) {
+    List<Parameter> parameters = RadialLikelihood.parameters(gauge, space, gauge.parameters());
+    return Estimation.of(space, parameters, likelihood(pairs))
+        .fixing(fixed)
+        .maximise(start)
+        .toCompositeFit(MODEL);
   }
 
   private static List<SiteSubset> overlappingPairs(Sample sample) {

@@ -1,6 +1,8 @@
 package org.limitset.radial.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.limitset.gauge.Points;
 import org.limitset.gauge.SiteSubset;
 import org.limitset.numerics.internal.Quantiles;
@@ -18,6 +20,9 @@ final class PairExceedances {
 
   /** Points in one cell are in the same windows. Cells, numbered by {@link #cell}, go by angle. */
   private static final int CELLS = 2 * WINDOWS - 1;
+
+  /** Each pair binds a gauge with work space for one block, so small blocks allocate less. */
+  private static final int BLOCK = Points.BLOCK / 2;
 
   private final double[] angles;
   private final double[] radii;
@@ -47,7 +52,7 @@ final class PairExceedances {
     }
   }
 
-  RadialBlock above(double tau, SiteSubset pair) {
+  List<RadialBlock> above(double tau, SiteSubset pair) {
     double[] cellThresholds = cellThresholds(tau);
     int[] rows = new int[radii.length + 1];
     double[] thresholds = new double[rows.length];
@@ -59,6 +64,18 @@ final class PairExceedances {
         count += radii[i] > cellThresholds[cell] ? 1 : 0;
       }
     }
+    List<RadialBlock> blocks = new ArrayList<>();
+    for (int from = 0; from < count; from += BLOCK) {
+      int to = Math.min(count, from + BLOCK);
+      blocks.add(
+          block(
+              pair, Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(thresholds, from, to)));
+    }
+    return blocks;
+  }
+
+  private RadialBlock block(SiteSubset pair, int[] rows, double[] thresholds) {
+    int count = rows.length;
     double[][] coordinates = new double[2][count];
     double[] exceeding = new double[count];
     for (int k = 0; k < count; k++) {

@@ -105,7 +105,7 @@ public final class RadialLikelihood implements Estimation.Likelihood {
       GaugeBatch batch = null;
       SiteSubset sites = SiteSubset.of();
       for (RadialBlock block : blocks) {
-        if (batch == null || sites == null || !block.sites().equals(sites)) {
+        if (batch == null || !block.sites().equals(sites)) {
           sites = block.sites();
           batch = gauge.batch(values, dependence.on(block.sites()));
         }
