@@ -3,6 +3,7 @@ package org.limitset.experiments.internal.geomagnetic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.limitset.experiments.internal.data.Coordinates;
 import org.limitset.experiments.internal.data.cell.Dates;
 import org.limitset.experiments.internal.data.cell.Numbers;
@@ -11,6 +12,7 @@ import org.limitset.experiments.internal.data.table.Names;
 import org.limitset.experiments.internal.data.table.Row;
 import org.limitset.experiments.internal.data.table.Table;
 import org.limitset.experiments.internal.data.table.TextFile;
+import org.limitset.gauge.InvalidInputException;
 
 /** Reads SuperMAG's CSV export, which has a row for each station and minute. */
 final class SuperMagFile {
@@ -22,6 +24,12 @@ final class SuperMagFile {
 
   /** 999999 marks a missing value; the whole field is under a tenth of that. */
   private static final double LEAST_GAP_CODE = 99_999;
+
+  private static final int HEADER_LINES = 200;
+  private static final Pattern TIME_HEADING = Pattern.compile("(?i)date.?utc");
+  private static final String UNKNOWN_FORMAT =
+      "this is neither IAGA-2002 nor a SuperMAG table with the columns Date_UTC, IAGA, GEOLON,"
+          + " GEOLAT, dbn_nez and dbe_nez. Download it as CSV, with geographic coordinates.";
 
   private final Table table;
   private final Network network;
@@ -35,6 +43,9 @@ final class SuperMagFile {
   private final Map<String, Station> stations = new HashMap<>();
 
   SuperMagFile(TextFile file, Network network) {
+    if (file.firstLines(HEADER_LINES).stream().noneMatch(TIME_HEADING.asPredicate())) {
+      throw new InvalidInputException(file.path() + ": " + UNKNOWN_FORMAT);
+    }
     this.table = Table.of(file, name -> HEADINGS.contains(Names.keyword(name)));
     this.network = network;
     List<Integer> columns = table.columnsCalled(HEADINGS);
@@ -45,9 +56,7 @@ final class SuperMagFile {
             .findFirst()
             .orElse(List.of());
     if (columns.size() < HEADINGS.size() || axes.isEmpty()) {
-      throw table.fault(
-          "this is neither IAGA-2002 nor a SuperMAG table with the columns Date_UTC, IAGA, GEOLON,"
-              + " GEOLAT, dbn_nez and dbe_nez. Download it as CSV, with geographic coordinates.");
+      throw table.fault(UNKNOWN_FORMAT);
     }
     this.timeColumn = columns.get(0);
     this.codeColumn = columns.get(1);

@@ -70,7 +70,7 @@ class ReportsTest {
   void twoSitesWithNoQuestionsStillGetAReport() throws IOException {
     Path out =
         run(
-            "{data: {simulate: {lambda: 5, d: 2, n: 500}}, gauges: [gaussian], angular: [], chi: {levels: []}}",
+            "{data: {simulate: {lambda: 5, d: 2, n: 500}}, gauges: [gaussian],  chi: {levels: []}}",
             "out");
 
     assertThat(Files.readString(out.resolve("report.html")))
