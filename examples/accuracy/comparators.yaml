@@ -1,8 +1,8 @@
-# Both censored likelihood models, on the first data sets of sites-5.yaml.
+# Both censored likelihood models, on the data sets of sites-5.yaml.
 version: 1
-seed: 20261
+seed: 2026
 study:
-  replicates: 10
+  replicates: 30
   n: 5000
   dimensions: [5]
   scenarios:

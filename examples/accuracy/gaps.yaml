@@ -1,6 +1,6 @@
 # χ_u with 30% of the values removed at random.
 version: 1
-seed: 20261
+seed: 2026
 study:
   replicates: 30
   n: 5000

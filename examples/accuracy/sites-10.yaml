@@ -1,6 +1,6 @@
 # χ_u at 10 observed and 5 new sites, and an event over half of the observed ones.
 version: 1
-seed: 20261
+seed: 2026
 study:
   replicates: 30
   n: 5000

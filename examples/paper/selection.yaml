@@ -1,6 +1,6 @@
 # The selection tables of section 5, with χ_u from the empirical angles.
 version: 1
-seed: 1
+seed: 2026
 study:
   replicates: 200
   n: 5000

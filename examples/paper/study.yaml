@@ -1,7 +1,7 @@
 # Section 5 of Kakampakou and Wadsworth, whole. `sampled` is the paper's estimator.
-# The comparators take most of the time; selection.yaml is the quick part.
+# The comparators take most of the time; geometric.yaml leaves them out.
 version: 1
-seed: 1
+seed: 2026
 study:
   replicates: 200
   n: 5000

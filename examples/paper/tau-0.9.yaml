@@ -1,6 +1,6 @@
 # study.yaml at d = 20 with a higher threshold, as in section 5.6. The data sets are the same.
 version: 1
-seed: 1
+seed: 2026
 study:
   replicates: 200
   n: 5000

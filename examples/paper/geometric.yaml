@@ -1,8 +1,8 @@
-# The paper's two angular models with its estimator, on the first data sets of sites-*.yaml.
+# study.yaml without the comparators, on the same data sets, and with a level beyond the data.
 version: 1
-seed: 20261
+seed: 2026
 study:
-  replicates: 5
+  replicates: 200
   n: 5000
   dimensions: [5, 10, 20]
   scenarios:
@@ -17,6 +17,7 @@ study:
     - {name: hw6-1, process: huser-wadsworth, lambda: 3, kappa: 1, delta: 0.6}
     - {name: hw6-2, process: huser-wadsworth, lambda: 1, kappa: 0.5, delta: 0.6}
 threshold: {tau: 0.7}
-angular: [process, gauge]
-estimators: [sampled]
-chi: {levels: [0.99, 0.999]}
+gauges: [gaussian, laplace, generalised-gaussian, hw-gaussian, hw-generalised-gaussian]
+angular: [empirical, process, gauge]
+estimators: [sampled, calibrated]
+chi: {levels: [0.95, 0.99, 0.999]}
