@@ -31,7 +31,7 @@ final class DerivativeProperties {
       new Property(
           "derivatives",
           "those in x agree with finite differences",
-          "the gauge gives none, so finite differences are used",
+          "the gauge gives none in x, so finite differences are used",
           trial -> {
             boolean partial = partialDerivatives(trial);
             return diagonalSlopes(trial) || partial;
@@ -41,7 +41,7 @@ final class DerivativeProperties {
       new Property(
           "gradient",
           "that in the parameters agrees with finite differences",
-          "the gauge gives none, so finite differences are used",
+          "the gauge gives none in the parameters, so finite differences are used",
           DerivativeProperties::gradient);
 
   /** A long step may cross a kink and a short one drown in rounding, so either may agree. */

@@ -1,7 +1,10 @@
 package org.limitset.gauge.check;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.limitset.gauge.Gauge;
@@ -28,7 +31,7 @@ public final class GaugeCheck {
     /** A trial contradicted it, or the gauge threw. */
     FAILED,
 
-    /** It does not apply to this gauge. */
+    /** It does not apply to this gauge, or an earlier failure stands in its way. */
     SKIPPED
   }
 
@@ -76,7 +79,9 @@ public final class GaugeCheck {
             DerivativeProperties.IN_THE_POINT,
             DerivativeProperties.IN_THE_PARAMETERS,
             ValueProperties.nestings(known));
-    return new GaugeCheck(gauge.name(), properties.stream().map(p -> test(gauge, p)).toList());
+    Set<String> thrown = new HashSet<>();
+    return new GaugeCheck(
+        gauge.name(), properties.stream().map(p -> test(gauge, p, thrown)).toList());
   }
 
   /** A finding for each property. */
@@ -112,7 +117,8 @@ public final class GaugeCheck {
             finding.detail().replace("\n", "\n             "));
   }
 
-  private static Finding test(Gauge gauge, Property property) {
+  /** Each place that throws is reported once, and noted in {@code thrown}. */
+  private static Finding test(Gauge gauge, Property property, Set<String> thrown) {
     boolean applies = false;
     int infeasible = 0;
     for (int index = 0; index < TRIALS; index++) {
@@ -129,11 +135,28 @@ public final class GaugeCheck {
       } catch (CounterExample e) {
         return new Finding(property.name(), Outcome.FAILED, String.valueOf(e.getMessage()));
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-        return new Finding(property.name(), Outcome.FAILED, "the gauge threw " + e + setting);
+        String place = placeOf(e, gauge);
+        return thrown.add(e.getClass().getName() + place)
+            ? new Finding(property.name(), Outcome.FAILED, "the gauge threw " + e + place + setting)
+            : new Finding(property.name(), Outcome.SKIPPED, "the gauge threw, as above");
       }
     }
     return applies
         ? new Finding(property.name(), Outcome.PASSED, property.claim())
         : new Finding(property.name(), Outcome.SKIPPED, property.whySkipped());
+  }
+
+  /** The innermost line of the gauge's own package. */
+  private static String placeOf(Throwable thrown, Gauge gauge) {
+    return Arrays.stream(thrown.getStackTrace())
+        .filter(
+            frame ->
+                frame
+                    .getClassName()
+                    .replaceFirst("\\.?[^.]*$", "")
+                    .equals(gauge.getClass().getPackageName()))
+        .findFirst()
+        .map(frame -> "\nin " + frame.getFileName() + ", line " + frame.getLineNumber())
+        .orElse("");
   }
 }

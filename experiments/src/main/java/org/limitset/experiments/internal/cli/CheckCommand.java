@@ -7,6 +7,7 @@ import org.limitset.experiments.internal.spec.SpecFile;
 import org.limitset.experiments.internal.study.Study;
 import org.limitset.experiments.internal.study.store.Manifest;
 import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.PluginChecks;
 import org.limitset.experiments.internal.wiring.SpecData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,7 @@ final class CheckCommand implements Runnable {
     terminal.out().println(description.text());
     terminal.warn(records.warnings());
     terminal.warn(description.flags());
+    terminal.warn(PluginChecks.warnings(file.spec(), parts));
     terminal.warn(
         PlannedAnalysis.of(file, records, parts).analysis().build().check(records.observations()));
   }

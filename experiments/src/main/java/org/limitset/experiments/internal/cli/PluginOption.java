@@ -18,7 +18,7 @@ final class PluginOption {
   /** The built-in parts and the plug-ins' gauges. Warns of a plug-in that cannot be loaded. */
   Parts load(Terminal terminal) {
     Parts parts = Parts.load(paths);
-    terminal.warn(parts.gauges().problems());
+    terminal.warn(parts.plugins().warnings(parts.gauges()));
     return parts;
   }
 }

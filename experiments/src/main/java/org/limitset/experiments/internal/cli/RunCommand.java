@@ -13,6 +13,7 @@ import org.limitset.experiments.internal.study.Study;
 import org.limitset.experiments.internal.study.StudyRunner;
 import org.limitset.experiments.internal.study.store.StudyFolder;
 import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.PluginChecks;
 import org.limitset.experiments.internal.wiring.SpecData;
 import org.limitset.gauge.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -79,7 +80,7 @@ final class RunCommand implements Runnable {
   private void analyse(SpecFile file, Parts parts) {
     PlannedAnalysis plan = PlannedAnalysis.of(file, SpecData.readAndScreen(file, parts), parts);
     try (Publication results = new Publication("run", folder(), plan.inputs(), terminal)) {
-      AnalysisRun run = fit(plan);
+      AnalysisRun run = fit(plan).warningAlso(PluginChecks.warnings(file.spec(), parts));
       results.addFit(run, parts.plugins());
       results.publish(run);
     }

@@ -24,6 +24,7 @@ import org.limitset.experiments.internal.study.store.Layout;
 import org.limitset.experiments.internal.study.store.Manifest;
 import org.limitset.experiments.internal.study.store.Scenario;
 import org.limitset.experiments.internal.wiring.Parts;
+import org.limitset.experiments.internal.wiring.PluginChecks;
 import org.limitset.experiments.internal.wiring.SpecModels;
 import org.limitset.numerics.internal.Seed;
 
@@ -63,9 +64,9 @@ public final class Study {
     return manifest;
   }
 
-  /** The keys that only an analysis of records has a use for. */
+  /** Faulty plug-ins, and the keys that only an analysis of records has a use for. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(PluginChecks.warnings(file.spec(), parts));
     if (file.spec().threshold().tau().size() > 1) {
       warnings.add("A study uses only the first tau. Run one study for each to compare them.");
     }

@@ -1,17 +1,21 @@
 package org.limitset.experiments.internal.wiring;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.limitset.gauge.Gauge;
 import org.limitset.gauge.Gauges;
 import org.limitset.gauge.InvalidInputException;
 
@@ -98,6 +102,54 @@ public record Plugins(List<Path> entries) {
         throw refusal("cannot load " + entries.get(i));
       }
     }
-    return Gauges.discover(new URLClassLoader(urls, program));
+    URLClassLoader loader = new URLClassLoader(urls, program);
+    Gauges gauges = Gauges.discover(loader);
+    providers(gauges).forEach(provider -> requireOneVersion(provider.getClass(), loader));
+    return gauges;
+  }
+
+  /** The plug-ins that could not be loaded, or that none added anything. */
+  public List<String> warnings(Gauges found) {
+    if (entries.isEmpty()
+        || !found.problems().isEmpty()
+        || providers(found).findAny().isPresent()) {
+      return found.problems();
+    }
+    return List.of(
+        "--plugins adds no gauge. A jar must list its gauge's class in %s/%s."
+            .formatted(SERVICES, Gauge.class.getName()));
+  }
+
+  /** Whether a gauge or a construction came from a plug-in. */
+  static boolean supplied(Object provider) {
+    return provider.getClass().getClassLoader() != Plugins.class.getClassLoader();
+  }
+
+  private static Stream<Object> providers(Gauges gauges) {
+    return Stream.<Object>concat(gauges.all().stream(), gauges.constructions().stream())
+        .filter(Plugins::supplied);
+  }
+
+  /** The loader takes the first jar that has a class, so a stale build would hide a new one. */
+  private static void requireOneVersion(Class<?> type, URLClassLoader loader) {
+    try {
+      List<URL> copies =
+          Collections.list(loader.findResources(type.getName().replace('.', '/') + ".class"));
+      for (URL copy : copies) {
+        if (!Arrays.equals(bytesAt(copies.get(0)), bytesAt(copy))) {
+          throw new InvalidInputException(
+              "--plugins: there are two versions of %s, at %s and %s. Remove the stale one."
+                  .formatted(type.getName(), copies.get(0), copy));
+        }
+      }
+    } catch (IOException e) {
+      throw refusal("cannot read " + type.getName());
+    }
+  }
+
+  private static byte[] bytesAt(URL resource) throws IOException {
+    try (InputStream in = resource.openStream()) {
+      return in.readAllBytes();
+    }
   }
 }

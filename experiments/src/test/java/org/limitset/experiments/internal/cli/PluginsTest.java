@@ -51,7 +51,8 @@ class PluginsTest {
             source("Twin", "mine", LAPLACE),
             source("Undeclared", "undeclared", LAPLACE),
             source("Throws", "throws", "throw new IllegalStateException(\"unfinished\")"),
-            source("NotANumber", "nan", "return Double.NaN"));
+            source("NotANumber", "nan", "return Double.NaN"),
+            source("Halved", "halved", LAPLACE + " / 2"));
     String[] words = arguments.map(Object::toString).toArray(String[]::new);
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, words)).isZero();
     Files.createDirectory(user.path("jars"));
@@ -60,6 +61,14 @@ class PluginsTest {
     pack("jars/nan.jar", "NotANumber");
     pack("twin.jar", "Twin");
     pack("undeclared.jar", "Undeclared");
+    pack("halved.jar", "Halved");
+    pack("copy.jar", "Mine");
+    String edited = source("Mine", "mine", LAPLACE + " * 2").toString();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", api.toString(), edited))
+        .isZero();
+    pack("edited.jar", "Mine");
   }
 
   private static Path source(String type, String name, String body) {
@@ -125,6 +134,50 @@ class PluginsTest {
 
     assertThat(check.exit()).isEqualTo(2);
     assertThat(check.out()).contains("NaN");
+  }
+
+  @Test
+  void anExceptionIsReportedOnceWithItsLine() {
+    Cli check = Cli.run("gauges", "--plugins", user.path("jars"), "--check", "throws");
+
+    assertThat(check.out()).containsOnlyOnce("unfinished").contains("in Throws.java, line 8");
+  }
+
+  @Test
+  void aRunWarnsOfAPluginThatIsNoGauge() {
+    String spec = Workspace.DATA + "gauges: [mine, {name: hw, base: halved}]";
+    Cli run =
+        user.run(
+                spec,
+                "halved",
+                "--plugins",
+                user.path("halved.jar"),
+                "--plugins",
+                user.path("jars"))
+            .succeeds();
+
+    assertThat(run.err())
+        .containsOnlyOnce("fails the conformance check")
+        .contains("'halved' fails the conformance check (subsets, supremum)");
+    assertThat(user.read("halved/report.html")).contains("fails the conformance check");
+  }
+
+  @Test
+  void twoVersionsOfOneClassAreRefusedButTwoCopiesAreNot() {
+    Cli.run("gauges", "--plugins", user.path("jars"), "--plugins", user.path("copy.jar"))
+        .succeeds();
+    Cli.run("gauges", "--plugins", user.path("jars"), "--plugins", user.path("edited.jar"))
+        .isRefused("mine.jar", "edited.jar");
+  }
+
+  @Test
+  void aJarThatListsNoGaugeIsPointedOut() throws IOException {
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(user.path("bare.jar")))) {
+      out.putNextEntry(new JarEntry("Mine.class"));
+    }
+
+    assertThat(Cli.run("gauges", "--plugins", user.path("bare.jar")).err())
+        .contains("META-INF/services/org.limitset.gauge.Gauge");
   }
 
   @Test
