@@ -72,6 +72,8 @@ final class KernelChoice {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (OutOfMemoryError full) {
+      // The real work will meet it too, and say what to do.
     }
   }
 

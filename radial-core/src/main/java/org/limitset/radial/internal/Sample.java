@@ -2,6 +2,7 @@ package org.limitset.radial.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -59,7 +60,9 @@ public final class Sample {
     for (int j = 0; j < sites.size(); j++) {
       double[] column = observations.column(j);
       if (scale == MarginScale.RANKS) {
-        toExponential(column, isCopy, seed.child(sites.name(j)).generator());
+        // Neither the order of the sites nor the case of their names should change the ties.
+        String name = sites.name(j).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        toExponential(column, isCopy, seed.child(name).generator());
       }
       for (int i = 0; i < rows.length; i++) {
         if (column[i] < 0) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.limitset.gauge.InvalidInputException;
 import org.limitset.gauge.Sites;
@@ -40,6 +41,18 @@ class SampleTest {
     assertThat(Arrays.stream(sample.column(0)).distinct().count()).isEqualTo(4000);
     assertThat(product).isCloseTo(1, within(0.07));
     assertThat(Sample.of(dry, MarginScale.RANKS, new Seed(1)).rows()).isDeepEqualTo(sample.rows());
+  }
+
+  @Test
+  void theCaseOfASitesNameDoesNotChangeItsTies() {
+    double[] places = {0, 1};
+    Observations lower =
+        Observations.of(Sites.planar(List.of("køge", "b"), places, places), new double[20][2]);
+    Observations upper =
+        Observations.of(Sites.planar(List.of("KØGE", "B"), places, places), new double[20][2]);
+
+    assertThat(Sample.of(upper, MarginScale.RANKS, new Seed(1)).rows())
+        .isDeepEqualTo(Sample.of(lower, MarginScale.RANKS, new Seed(1)).rows());
   }
 
   @Test

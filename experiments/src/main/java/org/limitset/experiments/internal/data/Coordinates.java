@@ -14,8 +14,11 @@ import org.limitset.experiments.internal.data.table.Table;
 public record Coordinates(int xColumn, int yColumn, boolean geographic) {
   private static final List<String> LONGITUDE = List.of("lon", "longitude", "long", "lng");
   private static final List<String> LATITUDE = List.of("lat", "latitude");
-  private static final List<String> X = List.of("x", "easting");
-  private static final List<String> Y = List.of("y", "northing");
+
+  /** Easting comes first, as R calls its column of row numbers X. */
+  private static final List<String> X = List.of("easting", "x");
+
+  private static final List<String> Y = List.of("northing", "y");
 
   /** A place; {@code x} is the longitude where there is one. */
   public record Point(double x, double y) {

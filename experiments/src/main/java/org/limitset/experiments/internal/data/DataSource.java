@@ -109,7 +109,28 @@ public record DataSource(
           "at least two sites need values, and %s. Check data.select, data.months and data.missing."
               .formatted(names.isEmpty() ? "none has any" : "only " + Names.list(names) + " has"));
     }
+    List<String> warnings = warnings(table, series, selection);
+    List<String> account =
+        List.of(
+            "Observations: " + observations + " (" + table.description() + ")",
+            "Layout: " + series.layout(),
+            "Coordinates: " + places.description(),
+            "Rows: " + selection.description());
+    List<Path> files = sites == null ? List.of(observations) : List.of(observations, sites);
+    return new Records(selection.at(places.locate(names)), account, warnings, files);
+  }
+
+  private List<String> warnings(Table table, Series series, Selection selection) {
     List<String> warnings = new ArrayList<>(GapCodes.warnings(observations, selection.rows()));
+    List<String> aboutTime =
+        table.names().stream()
+            .filter(name -> TimeColumns.recognises(name) && !series.names().contains(name))
+            .toList();
+    if (series.timeline().isEmpty() && !aboutTime.isEmpty()) {
+      warnings.add(
+          "%s: no dates could be read from %s, so there are no return periods. Write them as 1961-01-31."
+              .formatted(observations, Names.list(aboutTime)));
+    }
     if (!selection.names(false).isEmpty()) {
       warnings.add(
           observations
@@ -123,13 +144,6 @@ public record DataSource(
               + ": there are several rows a day. Each counts as an observation, so probabilities"
               + " are for one row, not one day.");
     }
-    List<String> account =
-        List.of(
-            "Observations: " + observations + " (" + table.description() + ")",
-            "Layout: " + series.layout(),
-            "Coordinates: " + places.description(),
-            "Rows: " + selection.description());
-    List<Path> files = sites == null ? List.of(observations) : List.of(observations, sites);
-    return new Records(selection.at(places.locate(names)), account, warnings, files);
+    return warnings;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import org.limitset.experiments.internal.data.table.Table;
 
 /** Reads a table with a column for each site. */
 final class WideLayout {
+  private static final Set<String> SUMMARIES =
+      Set.of("sum", "total", "all", "mean", "average", "min", "max", "count");
+
   private final Table table;
   private final TimeColumns time;
   private final int[] columns;
@@ -89,6 +93,9 @@ final class WideLayout {
   }
 
   private double[] values(Row row) {
+    if (isUnnamed(0) && SUMMARIES.contains(Names.key(row.text(0)))) {
+      throw row.fault(0, "this row sums up the others. Remove it, or start it with #.");
+    }
     for (int column : unnamed) {
       if (!row.text(column).isEmpty()) {
         throw row.fault(column, "the column has values but no name. Name it after its site.");

@@ -129,8 +129,8 @@ public final class DailyMaxima {
     try (Stream<Path> entries = Files.list(path)) {
       return entries
           .filter(entry -> !entry.toFile().isHidden())
-          .filter(Files::isRegularFile)
           .sorted()
+          .flatMap(DailyMaxima::filesAt)
           .toList()
           .stream();
     } catch (IOException e) {

@@ -83,7 +83,7 @@ class SlurmCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"study", "selection", "findings", "tau-0.8", "tau-0.9"})
+  @ValueSource(strings = {"study", "selection", "geometric", "comparators", "tau-0.8", "tau-0.9"})
   void thePapersSpecsCanBeSubmitted(String name) {
     spec = Path.of("../examples/paper", name + ".yaml");
 

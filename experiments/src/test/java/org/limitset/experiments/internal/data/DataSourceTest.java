@@ -53,6 +53,40 @@ class DataSourceTest {
   }
 
   @Test
+  void aRowOfDataIsNoHeaderThoughItsValuesAreSiteNumbers() throws IOException {
+    sites = write("sites.csv", "site,x,y\n1,0,0\n2,1,0\n3,0,1\n4,1,1\n");
+    Observations read = read(",1,2\n0,7,8\n1,3,4\n2,9,9\n", DETECT).observations();
+
+    assertThat(read.sites().names()).containsExactly("1", "2");
+    assertThat(read.column(0)).containsExactly(7, 3, 9);
+  }
+
+  @Test
+  void theRowNumbersOfRAreNoCoordinate() throws IOException {
+    for (String axes : List.of("x,y", "easting,northing")) {
+      sites = write("sites.csv", "X,site," + axes + "\n1,A,10,0\n2,B,13,4\n");
+
+      assertThat(read("A,B\n1,2\n", DETECT).observations().sites().distance(0, 1)).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void aRowThatIsCommentedOutIsLeftOut() throws IOException {
+    for (String table :
+        List.of(",A,B\n0,1,2\n#1,9,9\n", "date,A,B\n2020-01-01,1,2\n#2020-01-02,9,9\n")) {
+      assertThat(read(table, DETECT).observations().column(0)).containsExactly(1);
+    }
+  }
+
+  @Test
+  void datesThatCannotBeReadAndHugeCodesGetWarnings() throws IOException {
+    assertThat(read("time,A,B\n40544,1,2\n40545,3,9.96921e36\n", DETECT).warnings())
+        .satisfiesExactly(
+            code -> assertThat(code).contains("data.missing to [9.96921E+36]"),
+            dates -> assertThat(dates).contains("no dates could be read from \"time\""));
+  }
+
+  @Test
   void siteMayBeCalledLikeADateColumn() throws IOException {
     assertThat(read("date,A,Day\n2020-01-01,1,2\n", DETECT).observations().sites().names())
         .containsExactly("A", "DAY");

@@ -48,6 +48,11 @@ class FaultyFilesTest {
           A,B~1,~2,                               | obs: at least two sites         | only "A"
           A;B~1,5;2~3.5;4                         | obs, line 3, column 1           | one decimal mark
           A;B~987;1.234~1.100;3                   | obs, line 2, column 2           | data.decimal
+          A;B~987;1,234~1,100;3                   | obs, line 2, column 2           | data.decimal
+          A;B~1.987;1.234~1.100;2.003             | obs, line 2, column 1           | data.decimal
+          A B~987 1.234~1.100 3                   | obs, line 2, column 2           | data.decimal
+          A,B~1,2~3,4~date,A,B~2020-01-01,1,2     | obs, line 4, column 3           | has 3 cells
+          ,A,B~0,1,2~1,3,4~sum,4,6                | obs, line 4, column 1           | sums up
           A,B~"1,234",2~3,4                       | obs, line 2, column 1           | data.decimal
           A,B~1.5,2~3,"1,234"                     | obs, line 3, column 2           | data.decimal
           date,A,B~01/02/2020,1,2~02/02/2020,3,4  | obs, line 2, column 1           | data.date-order

@@ -124,6 +124,15 @@ class DailyMaximaTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void aFolderIsReadWithItsSubfolders() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("2020/01")).resolve("day"),
+        iaga("XYZF", "2020-01-01 00:00 0 0", "2020-01-01 00:01 3 4"));
+
+    assertThat(onlyValue(DailyMaxima.read(List.of(folder), 0))).isEqualTo(5);
+  }
+
   /** The reference is NumPy's max |diff(H exp(iD))|, with the file's baseline added to D. */
   @Test
   void boulder() throws IOException {

@@ -22,7 +22,7 @@ record DateText(int year, int month, int day, boolean unordered, int second) {
   private static final class Forms {
     static final String CLOCK =
         "(?<hour>\\d{1,2})(?::?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)(?:[.,]\\d+)?)?)?"
-            + " ?(?<half>[ap]m)? ?(?:z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?";
+            + " ?(?<half>[ap]m)? ?(?:z|utc|[a-z]{2,3}t|[-+]\\d\\d(?::?\\d\\d)?)?";
     static final String TIME = "(?:(?:t|,? +)" + CLOCK + ")?";
     static final Pattern TIME_ALONE = Pattern.compile("(?:1899-12-3[01]t)?" + CLOCK);
     static final Pattern COMPACT =

@@ -125,7 +125,9 @@ public final class Dates {
                 "day and month cannot be told apart in "
                     + Names.quote(asking.text(column))
                     + ". Set data.date-order to day-first or month-first"
-                    + (date.year() < 100 ? ", and data.first-year for the century." : ".")));
+                    + (date.year() < 100
+                        ? ", and data.first-year for the century. If the year comes first, give it four digits."
+                        : ".")));
   }
 
   private Optional<DateOrder> impliedOrder(Row row) {

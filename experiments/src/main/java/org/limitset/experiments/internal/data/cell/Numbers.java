@@ -135,7 +135,9 @@ public final class Numbers {
     private final boolean mayGroup;
     private Optional<Character> shown = Optional.empty();
     private @Nullable Cell doubtful;
-    private boolean sawWholeNumber;
+
+    /** Whole numbers just short of a thousand suggest that the others are just past it. */
+    private boolean sawHundreds;
 
     private record Cell(Row row, int column) {}
 
@@ -148,7 +150,8 @@ public final class Numbers {
       for (int i = 0; i < columns.length && shown.isEmpty(); i++) {
         String text = row.text(columns[i]);
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
-          sawWholeNumber |= !Double.isNaN(Decimals.parse(text, '.'));
+          double size = Math.abs(Decimals.parse(text, '.'));
+          sawHundreds |= size >= 100 && size < 1000;
         } else if (mayGroup && DOUBTFUL.matcher(text).matches()) {
           doubtful = doubtful == null ? new Cell(row, columns[i]) : doubtful;
         } else if (isNumber(text, '.')) {
@@ -171,7 +174,7 @@ public final class Numbers {
       String text = cell.row().text(cell.column());
       char seen = text.contains(",") ? ',' : '.';
       char customary = table.usesSemicolons() ? ',' : '.';
-      if (seen == customary || (seen == '.' && !sawWholeNumber)) {
+      if (seen == customary && !sawHundreds) {
         return seen;
       }
       throw cell.row()

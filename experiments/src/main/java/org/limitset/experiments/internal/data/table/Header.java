@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 record Header(Grid grid, Line line, List<String> names, int recognised, int fitting)
     implements Comparable<Header> {
 
+  private static final Pattern FIGURE = Pattern.compile("\\s*[-+]?\\d");
   private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d+");
 
   /** The likeliest header among the grid's first lines; the earliest, of equals. */
@@ -27,6 +28,10 @@ record Header(Grid grid, Line line, List<String> names, int recognised, int fitt
     lines.removeIf(line -> line.width() == 0);
     Header best = null;
     for (int i = 0; i < lines.size(); i++) {
+      // Once data have begun, no later line is the header, or they would be skipped as titles.
+      if (best != null && best.recognised > 0 && best.fitting > 0 && isData(lines.get(i))) {
+        break;
+      }
       List<String> names = names(lines.get(i), expected);
       int recognised = recognised(names, expected);
       boolean outranked = best != null && best.fitting > 0 && recognised < best.recognised;
@@ -67,7 +72,16 @@ record Header(Grid grid, Line line, List<String> names, int recognised, int fitt
         names.add(0, rest);
       }
     }
+    // R's row numbers, read and written again, beside the coordinates x and y.
+    if (names.indexOf("X") == 0 && names.containsAll(List.of("x", "y"))) {
+      names.set(0, "");
+    }
     return names;
+  }
+
+  private static boolean isData(Line line) {
+    long figures = line.cells().stream().filter(cell -> FIGURE.matcher(cell).lookingAt()).count();
+    return FIGURE.matcher(line.cell(0)).lookingAt() && 2 * figures > line.width();
   }
 
   /** One familiar word proves nothing: it may be a title's, or the site in a row of data. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limitset.gauge.InvalidInputException;
 
@@ -20,6 +21,10 @@ public final class Table {
       List.of("", "x", "...1", "unnamed: 0", "index");
 
   private static final int GLANCE = 5;
+
+  /** A hash and then nothing, a space, another hash, or a date. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?s)#([ #].*|\\d{1,4}([-/.])\\w+\\2\\d.*)?");
 
   private final Path path;
   private final Header header;
@@ -254,8 +259,8 @@ public final class Table {
     return true;
   }
 
-  /** Tells {@code # a remark} from a site called {@code #1}. */
-  private static boolean isRemark(String firstCell) {
-    return firstCell.equals("#") || firstCell.startsWith("# ") || firstCell.startsWith("##");
+  /** Tells a remark, or a row that is commented out, from a site called {@code #1}. */
+  private boolean isRemark(String firstCell) {
+    return REMARK.matcher(firstCell).matches() || names().get(0).isEmpty();
   }
 }
