@@ -1,6 +1,6 @@
-# The angular models on two asymptotically dependent processes: the tables of
-# docs/angular-models.md. The last model is the remedy that section 5.6 of the paper proposes.
-seed: 1
+# The remedy that section 5.6 proposes and leaves untried: gauge-based angles with the HW gauge.
+version: 1
+seed: 2026
 study:
   replicates: 6
   n: 5000
@@ -11,9 +11,7 @@ study:
 threshold: {tau: 0.7}
 angular:
   - empirical
-  - smoothed
-  - process
   - gauge
   - {name: gauge, gauge: hw-gaussian, label: gauge-hw}
-estimators: [plain, calibrated]
+estimators: [sampled, calibrated]
 chi: {levels: [0.99]}
