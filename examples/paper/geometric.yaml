@@ -1,4 +1,4 @@
-# study.yaml without the comparators, on the same data sets, and with a level beyond the data.
+# study.yaml without the comparators, on the same data sets, and at levels nearer the limit.
 version: 1
 seed: 2026
 study:
@@ -20,4 +20,4 @@ threshold: {tau: 0.7}
 gauges: [gaussian, laplace, generalised-gaussian, hw-gaussian, hw-generalised-gaussian]
 angular: [empirical, process, gauge]
 estimators: [sampled, calibrated]
-chi: {levels: [0.95, 0.99, 0.999]}
+chi: {levels: [0.99, 0.999]}

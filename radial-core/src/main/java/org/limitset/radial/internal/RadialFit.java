@@ -1,6 +1,7 @@
 package org.limitset.radial.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.limitset.gauge.Parameter;
 import org.limitset.gauge.Parameters;
@@ -16,6 +17,16 @@ final class RadialFit {
 
   /** Maxima that differ by less are one maximum, found twice. */
   private static final double SAME_MAXIMUM = 1e-7;
+
+  /** The lead in log-likelihood beyond which a start is taken to be far from the others. */
+  private static final double STANDS_APART = 5;
+
+  /** A start, and its log-likelihood: −∞ if it is rejected. */
+  private record Start(Parameters values, double log) {
+    Start {
+      log = Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log;
+    }
+  }
 
   private final GaugeChoice choice;
   private final Space space;
@@ -57,16 +68,25 @@ final class RadialFit {
     Estimation estimation = estimation(region);
     List<Parameters> starts =
         candidates.stream().map(start -> Estimation.inside(region, start)).distinct().toList();
-    Parameters best = starts.get(0);
-    double highest = Double.NEGATIVE_INFINITY;
-    for (Parameters start : starts.size() > 1 ? starts : List.<Parameters>of()) {
-      double log = estimation.logLikelihoodAt(start);
-      if (log > highest) {
-        highest = log;
-        best = start;
-      }
+    if (starts.size() == 1) {
+      return estimation.maximise(starts.get(0));
     }
-    return estimation.maximise(best);
+    List<Start> ranked =
+        starts.stream()
+            .map(start -> new Start(start, estimation.logLikelihoodAt(start)))
+            .sorted(Comparator.comparingDouble(Start::log).reversed())
+            .toList();
+    Start best = ranked.get(0);
+    Optimum found = estimation.maximise(best.values);
+    // A nested maximum that stands far above the other starts may have a basin of its own, as
+    // HW-G's does in HW-GG, and a higher one may lie elsewhere.
+    boolean isNested = candidates.indexOf(best.values) > 0;
+    Parameters guess = starts.get(0);
+    boolean searchAgain =
+        isNested
+            && best.log - ranked.get(1).log > STANDS_APART
+            && Double.isFinite(estimation.logLikelihoodAt(guess));
+    return searchAgain ? better(found, estimation.maximise(guess)) : found;
   }
 
   private Estimation estimation(List<Parameter> region) {

@@ -42,6 +42,17 @@ class ComparisonTest {
     assertThat(gain.apply("hw-generalised-gaussian")).isGreaterThan(-0.01);
   }
 
+  /** Here a search from HW-G's maximum ends 9.6 below another, at a much larger ν. */
+  @Test
+  void theLargestModelIsNotHeldInTheBasinOfOneThatItNests() {
+    Sites sites = Records.sites(5);
+    double[][] rows = SpatialProcess.huserWadsworth(1, 0.5, 0.6).simulate(sites, Records.ROWS, 179);
+    String largest = "hw-generalised-gaussian";
+
+    assertThat(Comparison.limitset(sites, rows).get(largest).logLikelihood())
+        .isGreaterThan(Comparison.baseline(sites, rows).get(largest).logLikelihood() - 0.01);
+  }
+
   @Test
   void theBaselineConfirmsTheLikelihoodAtTheLargestModelsEstimate() {
     Fits fits = EightFitsBenchmark.analysis().fit(Observations.of(SITES, ROWS)).fits();
