@@ -71,12 +71,16 @@ final class Answering {
     TailModel tail = fit.tail(label, questions);
     List<ChiTable> chi = new ArrayList<>();
     List<EventAnswer> events = new ArrayList<>();
+    List<String> doubts = new ArrayList<>();
     for (Estimator estimator : questions.estimators()) {
-      chi.addAll(tables(label, estimator.label(), u -> tail.chi(pairs, u, estimator)));
+      List<ChiTable> tables = tables(label, estimator.label(), u -> tail.chi(pairs, u, estimator));
+      chi.addAll(tables);
+      doubts.addAll(ChiWarnings.of(tables));
       events.addAll(events(label, estimator.label(), event -> tail.probability(event, estimator)));
     }
     List<String> notes = tail.angles().notes().stream().map(note -> label + ": " + note).toList();
-    return new Answers(chi, events, notes, tail.warnings());
+    doubts.addAll(tail.warnings());
+    return new Answers(chi, events, notes, doubts);
   }
 
   private Answers ofComparator(TailComparator comparator, Fit estimate) {

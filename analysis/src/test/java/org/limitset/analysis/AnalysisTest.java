@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.limitset.radial.Estimate;
 import org.limitset.radial.GaugeChoice;
 import org.limitset.radial.MarginScale;
 import org.limitset.radial.Observations;
+import org.limitset.simulation.Estimator;
 import org.limitset.simulation.Event;
 import org.limitset.simulation.process.SpatialProcess;
 
@@ -120,6 +122,27 @@ class AnalysisTest {
     assertThat(String.join("\n", model.warnings()))
         .contains("C (100 values), D (0 values)", "never overlap in time: A/D", "heavy ties: A (");
     assertThat(model.answer(Questions.builder().build()).chi().get(0).chi(0)).isBetween(0.2, 0.9);
+  }
+
+  @Test
+  void anImpossibleChiIsSaid() {
+    double[][] tooHeavy = GAUSSIAN.simulate(Simulated.SITES, 2000, 8);
+    for (double[] row : tooHeavy) {
+      Arrays.setAll(row, j -> 1.5 * row[j]);
+    }
+    FittedModel model =
+        Analysis.builder()
+            .margins(MarginScale.EXPONENTIAL)
+            .gauges("gaussian")
+            .build()
+            .fit(Observations.of(Simulated.SITES, tooHeavy));
+    Questions questions =
+        Questions.builder().estimators(List.of(Estimator.PLAIN, Estimator.CALIBRATED)).build();
+
+    assertThat(model.answer(questions).warnings())
+        .singleElement()
+        .asString()
+        .contains("plain chi", "'empirical'", "use the calibrated estimator");
   }
 
   @Test
